@@ -1,0 +1,7 @@
+/** The Bilant engine. What is exported to everyone is kept for good; the rest may change in any release. */
+module org.bilant {
+    requires static transitive org.jspecify;
+
+    exports org.bilant.host;
+    exports org.bilant.money;
+}

@@ -1,0 +1,27 @@
+package org.bilant.functions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Every spreadsheet function but RULE, which needs the language and so joins them one layer up. */
+public final class Catalogue {
+    private static final List<SheetFunction> ALL = gather();
+
+    private Catalogue() {}
+
+    /** The functions, family by family. */
+    public static List<SheetFunction> all() {
+        return ALL;
+    }
+
+    /** The function of that name, in any letter case. */
+    public static Optional<SheetFunction> find(String name) {
+        return ALL.stream().filter(f -> f.name().equalsIgnoreCase(name)).findFirst();
+    }
+
+    private static List<SheetFunction> gather() {
+        List<SheetFunction> all = new ArrayList<>();
+        return List.copyOf(all);
+    }
+}

@@ -1,0 +1,48 @@
+package org.bilant.functions;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One parameter of a function.
+ *
+ * @param name in lower case, as signatures and named arguments spell it
+ * @param optional whether it may be left out, or blank
+ * @param fallback what it is when left out; null if it is required, or if the function works that out
+ */
+public record Parameter(
+        String name,
+        Unit unit,
+        Shape shape,
+        Help help,
+        boolean optional,
+        @Nullable Value fallback) {
+    /** A required parameter that takes one value. */
+    public static Parameter of(String name, Unit unit, String english, String french) {
+        return new Parameter(name, unit, Shape.ONE, new Help(english, french), false, null);
+    }
+
+    /** The same, taking a list. */
+    public Parameter asList() {
+        return new Parameter(name, unit, Shape.LIST, help, optional, fallback);
+    }
+
+    /** The same, taking a table. */
+    public Parameter asTable() {
+        return new Parameter(name, unit, Shape.TABLE, help, optional, fallback);
+    }
+
+    /** The same, optional with no fixed default: see {@link Arguments#has}. */
+    public Parameter asOptional() {
+        return new Parameter(name, unit, shape, help, true, null);
+    }
+
+    /** The same, optional with a default. */
+    public Parameter orElse(Value value) {
+        return new Parameter(name, unit, shape, help, true, value);
+    }
+
+    /** The same, optional with a default number. */
+    public Parameter orElse(double number) {
+        return orElse(new Value.Num(number));
+    }
+}

@@ -1,0 +1,29 @@
+package org.bilant.functions;
+
+import java.util.List;
+
+/**
+ * What a function returns.
+ *
+ * @param unit of the value, or of each entry of a list
+ * @param columns of a table; otherwise empty
+ */
+public record Result(Shape shape, Unit unit, List<Column> columns) {
+    /** A column of a table, named as the language's records name it. */
+    public record Column(String name, Unit unit) {}
+
+    /** A single value. */
+    public static Result one(Unit unit) {
+        return new Result(Shape.ONE, unit, List.of());
+    }
+
+    /** A column of values. */
+    public static Result list(Unit unit) {
+        return new Result(Shape.LIST, unit, List.of());
+    }
+
+    /** A table without a header row. */
+    public static Result table(Column... columns) {
+        return new Result(Shape.TABLE, Unit.ANY, List.of(columns));
+    }
+}

@@ -1,0 +1,46 @@
+package org.bilant.host;
+
+/** The steps that one evaluation has left. It belongs to one thread. */
+public final class Budget {
+    private static final long STEPS_BETWEEN_POLLS = 1 << 14;
+
+    private final Limits limits;
+    private final Runnable poll;
+    private long spent;
+    private long nextCheck;
+
+    /** A full budget. */
+    public Budget(Limits limits) {
+        this(limits, () -> {});
+    }
+
+    /** A full budget that calls {@code poll} every few thousand steps; the poll stops the work by throwing. */
+    public Budget(Limits limits, Runnable poll) {
+        this.limits = limits;
+        this.poll = poll;
+    }
+
+    /** A full budget under the default limits. */
+    public static Budget standard() {
+        return new Budget(Limits.defaults());
+    }
+
+    /** The limits that this budget enforces. */
+    public Limits limits() {
+        return limits;
+    }
+
+    /**
+     * Counts work that is about to be done.
+     *
+     * @throws LimitException once the total is above {@link Limit#STEPS}
+     */
+    public void spend(long steps) {
+        spent += steps;
+        if (spent > nextCheck) {
+            limits.check(Limit.STEPS, (double) spent);
+            poll.run();
+            nextCheck = Math.min(spent + STEPS_BETWEEN_POLLS, limits.get(Limit.STEPS));
+        }
+    }
+}

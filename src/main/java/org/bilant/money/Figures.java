@@ -1,0 +1,67 @@
+package org.bilant.money;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.bilant.host.ValuationException;
+
+/** Turns doubles into decimals and into text, in the same way on every platform and in every locale. */
+public final class Figures {
+    private static final MathContext FIFTEEN_DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
+    private static final MathContext TEN_DIGITS = new MathContext(10, RoundingMode.HALF_UP);
+    private static final MathContext SEVEN_DIGITS = new MathContext(7, RoundingMode.HALF_UP);
+
+    private Figures() {}
+
+    /** The decimal that a double stands for: its first 15 digits, so that 0.1 + 0.2 is 0.3. */
+    public static BigDecimal decimal(double value) {
+        if (!Double.isFinite(value)) {
+            throw ValuationException.outOfDomain("the result is too large to be a number");
+        }
+        return trimmed(new BigDecimal(value).round(FIFTEEN_DIGITS));
+    }
+
+    /** A number to 10 significant digits, or to the unit if it has more, without grouping: {@code 108.1108958}. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        BigDecimal decimal = decimal(value);
+        return plain(Math.abs(value) < 1e10 ? decimal.round(TEN_DIGITS) : decimal.setScale(0, RoundingMode.HALF_UP));
+    }
+
+    /** A rate as a percentage of 7 significant digits: 0.035 is {@code 3.5%}. */
+    public static String rate(double value) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        return plain(decimal(value).movePointRight(2).round(SEVEN_DIGITS)) + "%";
+    }
+
+    /** A decimal with all its digits and a comma between thousands: {@code -1,234.50}. */
+    public static String grouped(BigDecimal value) {
+        StringBuilder text = new StringBuilder(value.toPlainString());
+        int point = text.indexOf(".");
+        int first = value.signum() < 0 ? 1 : 0;
+        for (int at = (point < 0 ? text.length() : point) - 3; at > first; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
+    }
+
+    private static String plain(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        int exponent = stripped.precision() - stripped.scale() - 1;
+        if (value.signum() == 0) {
+            return "0";
+        }
+        return exponent < -9 || exponent > 17
+                ? stripped.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent
+                : stripped.toPlainString();
+    }
+
+    private static BigDecimal trimmed(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
+    }
+}

@@ -1,0 +1,31 @@
+package org.bilant.sheet;
+
+import java.util.List;
+import java.util.Optional;
+import org.bilant.functions.Catalogue;
+import org.bilant.functions.SheetFunction;
+
+/** The full list of spreadsheet functions. Hosts read this one, not the {@link Catalogue} beneath it. */
+public final class SheetFunctions {
+    private static final List<SheetFunction> ALL = Catalogue.all();
+    private static final List<String> PREFIXES = List.of("", "BILANT.", "_xldudf_BILANT_", "_xll.");
+
+    private SheetFunctions() {}
+
+    /** The functions, family by family. */
+    public static List<SheetFunction> all() {
+        return ALL;
+    }
+
+    /** The names under which workbooks store a function: plain, by LibreOffice, by an Office add-in, by an XLL. */
+    public static List<String> spellings(SheetFunction function) {
+        return PREFIXES.stream().map(prefix -> prefix + function.name()).toList();
+    }
+
+    /** The function that a name stands for, in any of its {@link #spellings} and in any letter case. */
+    public static Optional<SheetFunction> find(String name) {
+        return ALL.stream()
+                .filter(function -> spellings(function).stream().anyMatch(name::equalsIgnoreCase))
+                .findFirst();
+    }
+}

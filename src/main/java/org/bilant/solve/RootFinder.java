@@ -1,0 +1,140 @@
+package org.bilant.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bilant.host.Budget;
+import org.bilant.solve.Roots.Crossing;
+import org.bilant.solve.Roots.Root;
+
+/**
+ * Finds every rate at which cash flows are worth nothing.
+ *
+ * <p>Flows have at most as many roots as changes of sign. Weighing each by (m - its time), for an m that lies at one
+ * change, removes that change, and by Rolle's theorem the roots of the weighed flows separate those of the original.
+ * So the search goes down to flows with one change, then comes back up, with at most one root in each bracket.
+ */
+public final class RootFinder {
+    /** Inflows and outflows this close, relatively, at a turning point are a double root. */
+    private static final double TOUCHING = 1e-14;
+
+    private static final double PRECISION = 1e-15;
+
+    /** A function whose slope comes with its value. */
+    public interface Curve {
+        /** The value at {@code x}. */
+        double value(double x);
+
+        /** The slope where the value was last taken. A rough one only slows the search. */
+        double slope();
+    }
+
+    private record Zero(double force, Crossing crossing) {}
+
+    private RootFinder() {}
+
+    /** The roots of {@code flows} within {@code range}. The work is charged to {@code budget}. */
+    public static Roots roots(CashFlows flows, RateRange range, Budget budget) {
+        List<Double> pivots = changesOfSign(flows);
+        if (pivots.isEmpty()) {
+            return new Roots(List.of(), flows.size() == 0 ? 0 : sign(flows.amount(0)), range);
+        }
+        ExponentialSum sum = new ExponentialSum(flows, budget);
+        List<Zero> zeros = List.of();
+        if (pivots.size() > 1) {
+            for (int level = 1; level < pivots.size(); level++) {
+                sum.weigh(pivots.get(level), 1);
+            }
+            for (int level = pivots.size() - 1; level > 0; level--) {
+                zeros = zerosBetween(sum, zeros, range);
+                sum.weigh(pivots.get(level), -1);
+            }
+            // Afresh, without the rounding that weighing there and back has left.
+            sum = new ExponentialSum(flows, budget);
+        }
+        List<Root> roots = new ArrayList<>();
+        for (Zero zero : zerosBetween(sum, zeros, range)) {
+            roots.add(new Root(Rates.fromForce(zero.force()), zero.crossing()));
+        }
+        return new Roots(List.copyOf(roots), sum.value(range.highest()) < 0 ? -1 : 1, range);
+    }
+
+    /**
+     * The root of a curve that changes sign once between {@code low} and {@code high}: Newton's method, which falls back
+     * on bisection whenever a step leaves the bracket or fails to halve.
+     *
+     * @param rising whether the curve is negative at {@code low}
+     * @param guess where to start; ignored if outside the bracket
+     */
+    public static double converge(Curve curve, double low, double high, boolean rising, double guess) {
+        double x = guess > low && guess < high ? guess : (low + high) / 2;
+        double step = high - low;
+        double stepBefore = step;
+        while (true) {
+            double value = curve.value(x);
+            if (value == 0) {
+                return x;
+            }
+            if ((value < 0) == rising) {
+                low = x;
+            } else {
+                high = x;
+            }
+            double next = x - value / curve.slope();
+            boolean trusted = Double.isFinite(curve.slope())
+                    && next >= low
+                    && next <= high
+                    && Math.abs(next - x) <= stepBefore / 2;
+            if (!trusted) {
+                next = (low + high) / 2;
+            }
+            stepBefore = step;
+            step = Math.abs(next - x);
+            if (!(step > PRECISION * Math.max(Math.abs(x), 1))) {
+                return next;
+            }
+            x = next;
+        }
+    }
+
+    private static List<Double> changesOfSign(CashFlows flows) {
+        List<Double> pivots = new ArrayList<>();
+        for (int j = 1; j < flows.size(); j++) {
+            if ((flows.amount(j) > 0) != (flows.amount(j - 1) > 0)) {
+                double middle = (flows.time(j - 1) + flows.time(j)) / 2;
+                pivots.add(middle < flows.time(j) ? middle : flows.time(j - 1));
+            }
+        }
+        return pivots;
+    }
+
+    /** The zeros of {@code sum}, which has at most one between two neighbouring {@code turns}. */
+    private static List<Zero> zerosBetween(ExponentialSum sum, List<Zero> turns, RateRange range) {
+        List<Zero> zeros = new ArrayList<>();
+        double low = range.lowest();
+        boolean rising = sum.value(low) < 0;
+        double touched = Double.NaN;
+        for (int k = 0; k <= turns.size(); k++) {
+            double high = k < turns.size() ? turns.get(k).force() : range.highest();
+            double value = sum.value(high);
+            if (k < turns.size() && Math.abs(value) <= TOUCHING) {
+                touched = high;
+                continue;
+            }
+            boolean crosses = (value < 0) != rising;
+            Crossing crossing = rising ? Crossing.UP : Crossing.DOWN;
+            if (!Double.isNaN(touched)) {
+                zeros.add(new Zero(touched, crosses ? crossing : Crossing.TOUCH));
+            } else if (crosses) {
+                zeros.add(new Zero(converge(sum, low, high, rising, 0), crossing));
+            }
+            touched = Double.NaN;
+            low = high;
+            rising = value < 0;
+        }
+        return zeros;
+    }
+
+    private static int sign(double value) {
+        return value < 0 ? -1 : 1;
+    }
+}

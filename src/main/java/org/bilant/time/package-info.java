@@ -1,0 +1,5 @@
+/** Dates: day counts, calendars, schedules, and the serial numbers of spreadsheets. */
+@NullMarked
+package org.bilant.time;
+
+import org.jspecify.annotations.NullMarked;
