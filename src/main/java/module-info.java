@@ -3,5 +3,6 @@ module org.bilant {
     requires static transitive org.jspecify;
 
     exports org.bilant.host;
+    exports org.bilant.life;
     exports org.bilant.money;
 }
