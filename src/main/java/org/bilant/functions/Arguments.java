@@ -50,6 +50,11 @@ public final class Arguments {
         return values;
     }
 
+    /** The parameters of the function that is called. */
+    List<Parameter> parameters() {
+        return function.parameters();
+    }
+
     /** Whether the argument was given, and is not blank. */
     public boolean has(Parameter parameter) {
         return !(given(parameter) instanceof Value.Blank);

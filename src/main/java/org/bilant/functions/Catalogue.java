@@ -22,6 +22,7 @@ public final class Catalogue {
 
     private static List<SheetFunction> gather() {
         List<SheetFunction> all = new ArrayList<>();
+        all.addAll(ExcelFunctions.all());
         return List.copyOf(all);
     }
 }
