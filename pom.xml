@@ -14,6 +14,7 @@
   <modules>
     <module>testkit</module>
     <module>src</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -212,11 +213,29 @@
           <name>launcher</name>
         </property>
       </activation>
-      <properties>
-        <maven.test.skip>true</maven.test.skip>
-      </properties>
       <build>
         <directory>${project.basedir}/target/launcher</directory>
+        <!-- Unbound rather than skipped: a skipped goal still downloads the libraries of the tests. -->
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
   </profiles>

@@ -1,0 +1,63 @@
+package org.bilant.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import org.bilant.host.BilantException;
+
+/** Turns whatever ended a command into a message and an exit status. */
+final class Failures {
+    /** What a shell reports for any program whose reader has gone: 128 + SIGPIPE. */
+    static final int CLOSED_PIPE = 141;
+
+    private Failures() {}
+
+    static int report(Throwable thrown, Terminal terminal, boolean debug) {
+        Throwable failure =
+                thrown instanceof UncheckedIOException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        if (isClosedPipe(failure)) {
+            return CLOSED_PIPE;
+        }
+        try {
+            terminal.out().flush();
+        } catch (IOException e) {
+            thrown.addSuppressed(e);
+        }
+        terminal.error(describe(failure));
+        if (debug) {
+            StringWriter trace = new StringWriter();
+            thrown.printStackTrace(new PrintWriter(trace));
+            terminal.notice(trace.toString().stripTrailing());
+        }
+        return Subcommand.BAD_INPUT;
+    }
+
+    // Java has no type for this failure. The system's message keeps the word in French and German too.
+    private static boolean isClosedPipe(Throwable failure) {
+        return failure.getClass() == IOException.class
+                && String.valueOf(failure.getMessage())
+                        .matches("(?i).*(broken pipe|\\(pipe\\)|pipe is being closed).*");
+    }
+
+    private static String describe(Throwable failure) {
+        if (failure instanceof NoSuchFileException missing) {
+            return missing.getFile() + ": no such file";
+        }
+        if (failure instanceof AccessDeniedException denied) {
+            return denied.getFile() + ": permission denied";
+        }
+        if (failure instanceof BilantException || failure instanceof IOException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory; allow more, for example with JAVA_OPTS=-Xmx4g";
+        }
+        if (failure instanceof StackOverflowError) {
+            return "the input is nested too deeply; allow more, for example with JAVA_OPTS=-Xss64m";
+        }
+        return "Bilant itself failed (" + failure + "); please report this, with the output of --debug";
+    }
+}

@@ -1,0 +1,37 @@
+package org.bilant.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Locale;
+
+/** The values of {@code --format}. */
+enum Format {
+    /** Aligned columns, for people. */
+    TABLE,
+    /** A header and a line a row. */
+    CSV,
+    /** An array with an object a row. */
+    JSON;
+
+    /** The help of the option. */
+    static final String HELP = "table (the default), csv or json.";
+
+    /** Writes a whole table, and ends the last line. */
+    void write(Table table, Writer out) throws IOException {
+        if (this == TABLE) {
+            TextTable.write(table, out);
+            return;
+        }
+        Table data = table.withCurrencyColumns();
+        if (this == CSV) {
+            Csv.write(data, out);
+        } else {
+            out.write(Json.array(data, "") + "\n");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

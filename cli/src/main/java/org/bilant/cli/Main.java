@@ -1,0 +1,121 @@
+package org.bilant.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of the command line. */
+public final class Main {
+    /** The commands, in the order of the help. Each has a case in {@link #create}. */
+    private static final List<String> COMMANDS = List.of("functions");
+
+    static {
+        // Log4j, which POI logs through, complains on standard error unless it is given a provider.
+        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        System.setProperty("log4j2.simplelogLevel", "OFF");
+        // picocli would otherwise look up, by reflection, converters that no command uses.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time|nio).*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("java.awt.headless", "true");
+    }
+
+    private Main() {}
+
+    /** Runs one command and exits with its status. */
+    public static void main(String[] arguments) {
+        System.exit(run(Terminal.system(), arguments));
+    }
+
+    /** Runs one command and returns its exit status. Every failure is reported on the terminal, never thrown. */
+    static int run(Terminal terminal, String... arguments) {
+        try {
+            int status = execute(terminal, arguments);
+            terminal.out().flush();
+            return status;
+        } catch (ParameterException e) {
+            return reportUsage(e, terminal);
+        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+            return Failures.report(e, terminal, List.of(arguments).contains("--debug"));
+        }
+    }
+
+    // A switch, so that a command's class is loaded only when it is asked for.
+    private static Object create(String name) {
+        return switch (name) {
+            case "functions" -> new FunctionsCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static int execute(Terminal terminal, String[] arguments) throws IOException {
+        CommandLine line = commandLine(arguments.length == 0 ? "" : arguments[0]);
+        ParseResult top = line.parseArgs(arguments);
+        ParseResult parsed = top.hasSubcommand() ? top.subcommand() : top;
+        if (top.isVersionHelpRequested()) {
+            terminal.out().write("bilant " + version() + "\n");
+        } else if (top.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
+            terminal.out().write(parsed.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+        } else if (parsed.commandSpec().userObject() instanceof Subcommand command) {
+            return command.run(terminal);
+        } else {
+            terminal.notice(line.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+            return Subcommand.BAD_INPUT;
+        }
+        return Subcommand.DONE;
+    }
+
+    private static CommandLine commandLine(String invoked) {
+        CommandSpec top = CommandSpec.create().name("bilant");
+        top.usageMessage()
+                .description("Values loans, bonds and an insurer's balance sheet.")
+                .footer("%nExit status: 0 done; 1 a rule or an expectation failed; 2 bad usage or input.");
+        top.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        CommandLine line = new CommandLine(withCommonOptions(top));
+        for (String name : COMMANDS.contains(invoked) ? List.of(invoked) : COMMANDS) {
+            line.addSubcommand(name, withCommonOptions(CommandSpec.forAnnotatedObject(create(name))));
+        }
+        return line.registerConverter(Path.class, Path::of)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false);
+    }
+
+    private static CommandSpec withCommonOptions(CommandSpec command) {
+        command.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
+        return command.addOption(OptionSpec.builder("--debug")
+                        .description("Show the stack trace of a failure.")
+                        .build())
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build());
+    }
+
+    private static int reportUsage(ParameterException mistake, Terminal terminal) {
+        terminal.error(String.valueOf(mistake.getMessage()));
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            terminal.notice("Did you mean `" + unmatched.getSuggestions().get(0) + "`?");
+        }
+        terminal.notice("See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        return Subcommand.BAD_INPUT;
+    }
+
+    /** The version of this build. */
+    static String version() throws IOException {
+        try (InputStream text = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.bilant.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bilant.money.Money;
+
+/**
+ * A result held in memory. {@link Format#write} writes it.
+ *
+ * @param rows each with one cell for every column
+ * @param totals further rows that only people see, under a line
+ */
+record Table(List<String> columns, List<List<Cell>> rows, List<List<Cell>> totals) {
+    private static final String CURRENCY = "currency";
+
+    /** A table without totals. */
+    Table(List<String> columns, List<List<Cell>> rows) {
+        this(columns, rows, List.of());
+    }
+
+    /**
+     * The table with the currencies that its plain amounts would lose: in one last column, or in one for each column of
+     * money if a row mixes them.
+     */
+    Table withCurrencyColumns() {
+        List<Integer> priced = IntStream.range(0, columns.size())
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !currency(row.get(column)).isEmpty()))
+                .boxed()
+                .toList();
+        if (priced.isEmpty()) {
+            return this;
+        }
+        boolean mixed = rows.stream().anyMatch(row -> currencies(row).size() > 1);
+        if (!mixed && columns.contains(CURRENCY)) {
+            return this;
+        }
+        List<String> names = new ArrayList<>(columns);
+        names.addAll(
+                mixed
+                        ? priced.stream()
+                                .map(c -> columns.get(c) + "_" + CURRENCY)
+                                .toList()
+                        : List.of(CURRENCY));
+        List<List<Cell>> widened = new ArrayList<>();
+        for (List<Cell> row : rows) {
+            List<Cell> cells = new ArrayList<>(row);
+            if (mixed) {
+                priced.forEach(column -> cells.add(new Cell.Text(currency(row.get(column)))));
+            } else {
+                cells.add(new Cell.Text(String.join("", currencies(row))));
+            }
+            widened.add(cells);
+        }
+        return new Table(names, widened);
+    }
+
+    private static List<String> currencies(List<Cell> row) {
+        return row.stream()
+                .map(Table::currency)
+                .filter(code -> !code.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** The currency code to show beside a cell; empty if it has none. */
+    static String currency(Cell cell) {
+        return cell instanceof Cell.Amount amount && !amount.value().currency().equals(Money.NO_CURRENCY)
+                ? amount.value().currency()
+                : "";
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands of the {@code bilant} launcher, and the forms in which they write their results. */
+@NullMarked
+package org.bilant.cli;
+
+import org.jspecify.annotations.NullMarked;
