@@ -1,0 +1,81 @@
+package org.bilant.life;
+
+import org.bilant.host.ValuationException;
+import org.bilant.solve.Rates;
+
+/**
+ * One insured life, and the present values of 1 that depend on it. Rates are effective annual. Immutable.
+ *
+ * <p>Premiums fall due at the start of a year, and death benefits at its end.
+ */
+public final class Life {
+    private final MortalityTable table;
+    private final int age;
+    private final int elapsed;
+
+    private Life(MortalityTable table, int age, int elapsed) {
+        this.table = table;
+        this.age = age;
+        this.elapsed = elapsed;
+    }
+
+    /** A life who enters the table at {@code age}. */
+    public static Life aged(int age, MortalityTable table) {
+        table.survival(age, 0);
+        return new Life(table, age, 0);
+    }
+
+    /** The same life, known to be alive {@code years} later. A select table remembers the age at entry. */
+    public Life after(int years) {
+        if (survivors(years)[years] == 0) {
+            throw ValuationException.outOfDomain(
+                    "nobody in the mortality table lives to age " + (age + elapsed + years));
+        }
+        return new Life(table, age, elapsed + years);
+    }
+
+    /** ä: the value of 1 at the start of each of {@code years} years, while the life lasts. */
+    public double annuityDue(int years, double rate) {
+        Rates.checked("rate", rate);
+        // The last payment needs survival to the start of the last year only.
+        double[] alive = survivors(years > 0 ? years - 1 : years);
+        double sum = 0;
+        for (int year = 0; year < years; year++) {
+            sum += alive[year] * Rates.discount(rate, year);
+        }
+        return sum;
+    }
+
+    /** The single premium for a capital of 1: A for an endowment, A1 for term cover, E for a pure endowment. */
+    public double value(Cover cover, int years, double rate) {
+        Rates.checked("rate", rate);
+        double[] alive = survivors(years);
+        double onDeath = 0;
+        for (int year = 0; year < years; year++) {
+            onDeath += alive[year] * deathRate(year) * Rates.discount(rate, year + 1);
+        }
+        return cover.onDeath() * onDeath + cover.onSurvival() * alive[years] * Rates.discount(rate, years);
+    }
+
+    /** The probability of dying in the year that starts {@code year} years from now, for one alive at its start. */
+    double deathRate(int year) {
+        return table.deathRate(age, elapsed + year);
+    }
+
+    /** The probabilities of being alive 0, 1, ... {@code years} years from now. */
+    double[] survivors(int years) {
+        if (years < 0) {
+            throw ValuationException.invalid("years", "must be 0 or more, but is " + years);
+        }
+        if (years > 0) {
+            // Refuses a span that leaves the table before an array is sized by it.
+            table.deathRate(age, (int) Math.min(elapsed + years - 1L, Integer.MAX_VALUE));
+        }
+        double[] alive = new double[years + 1];
+        alive[0] = 1;
+        for (int year = 0; year < years; year++) {
+            alive[year + 1] = alive[year] * (1 - deathRate(year));
+        }
+        return alive;
+    }
+}
