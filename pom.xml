@@ -15,6 +15,7 @@
     <module>testkit</module>
     <module>src</module>
     <module>cli</module>
+    <module>addin/libreoffice</module>
   </modules>
 
   <properties>

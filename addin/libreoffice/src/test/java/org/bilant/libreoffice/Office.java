@@ -1,0 +1,98 @@
+package org.bilant.libreoffice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.bilant.testkit.Checkout;
+
+/** The machine's LibreOffice, headless, with the extension installed in a profile of its own. */
+final class Office {
+    private static final int TIME_OUT_SECONDS = 180;
+
+    private final Path programs;
+    private final Path home;
+
+    private Office(Path programs, Path home) {
+        this.programs = programs;
+        this.home = home;
+    }
+
+    /** Skips the calling test unless Calc is there, and can run Java. */
+    static void assumePresent() {
+        Optional<Path> programs = programs();
+        assumeTrue(programs.isPresent(), "LibreOffice is absent: there is no soffice on the PATH");
+        assumeTrue(Files.exists(programs.get().resolve("scalc")), "LibreOffice lacks Calc: install libreoffice-calc");
+        assumeTrue(
+                Files.exists(programs.get().resolve("classes/java_uno.jar")),
+                "LibreOffice cannot run Java: install libreoffice-java-common");
+    }
+
+    /** Installs the extension in a new profile under {@code home}. */
+    static Office withExtension(Path home) throws IOException, InterruptedException {
+        Office office = new Office(programs().orElseThrow(), home);
+        String extension = Checkout.file("addin/libreoffice/target/bilant.oxt").toString();
+        // For root, unopkg installs only among the shared extensions, which here are as private as the profile.
+        boolean root = System.getProperty("user.name").equals("root");
+        office.run("unopkg", root ? List.of("add", "--shared", extension) : List.of("add", extension));
+        return office;
+    }
+
+    /** Opens a workbook, and saves it in a folder of its own in the format of the given file extension. */
+    Path save(Path workbook, String format) throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory(home, "saved");
+        run(
+                "soffice",
+                List.of("--headless", "--convert-to", format, "--outdir", folder.toString(), workbook.toString()));
+        Path saved = folder.resolve(workbook.getFileName().toString().replaceFirst("[^.]+$", format));
+        assertThat(saved).as(Files.readString(home.resolve("log"))).exists();
+        return saved;
+    }
+
+    private void run(String program, List<String> arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(programs.resolve(program).toString()));
+        command.addAll(arguments);
+        command.add("-env:UserInstallation=" + home.resolve("profile").toUri());
+        command.add(
+                "-env:UNO_SHARED_PACKAGES_CACHE=" + home.resolve("extensions").toUri());
+        Path log = home.resolve("log");
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        Process process = builder.start();
+        try {
+            assertThat(process.waitFor(TIME_OUT_SECONDS, TimeUnit.SECONDS))
+                    .as(program + " ends in time")
+                    .isTrue();
+            assertThat(process.exitValue()).as(Files.readString(log)).isZero();
+        } finally {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+        }
+    }
+
+    private static Optional<Path> programs() {
+        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .map(folder -> Path.of(folder, "soffice"))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .map(Office::realFolder);
+    }
+
+    private static Path realFolder(Path link) {
+        try {
+            return link.toRealPath().getParent();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
