@@ -8,6 +8,9 @@ import org.bilant.host.Budget;
  * <p>Coefficients are held as a sign and a logarithm, so that nothing overflows, however far x or the coefficients go.
  */
 final class ExponentialSum implements RootFinder.Curve {
+    /** The curve's value at x, and the slopes there of the logarithms of the inflows and of the outflows. */
+    record Sides(double x, double value, double inSlope, double outSlope) {}
+
     private final CashFlows flows;
     private final Budget budget;
     private final boolean[] positive;
@@ -43,6 +46,12 @@ final class ExponentialSum implements RootFinder.Curve {
     /** The logarithm of inflows over outflows. It has the sign and the roots of the sum, and is nearly straight. */
     @Override
     public double value(double x) {
+        Sides sides = sides(x);
+        slope = sides.inSlope() - sides.outSlope();
+        return sides.value();
+    }
+
+    Sides sides(double x) {
         budget.spend(2L * logs.length);
         double topIn = Double.NEGATIVE_INFINITY;
         double topOut = Double.NEGATIVE_INFINITY;
@@ -69,8 +78,7 @@ final class ExponentialSum implements RootFinder.Curve {
                 outMoment += term * time;
             }
         }
-        slope = outMoment / out - inMoment / in;
-        return topIn - topOut + Math.log(in / out);
+        return new Sides(x, topIn - topOut + Math.log(in / out), -inMoment / in, -outMoment / out);
     }
 
     @Override

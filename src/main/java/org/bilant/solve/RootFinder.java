@@ -17,6 +17,11 @@ public final class RootFinder {
     /** Inflows and outflows this close, relatively, at a turning point are a double root. */
     private static final double TOUCHING = 1e-14;
 
+    /** From this many changes of sign on, {@link Subdivision} is tried first, for about what weighing would cost. */
+    private static final int MANY_CHANGES = 12;
+
+    private static final int HALVINGS_PER_CHANGE = 16;
+
     private static final double PRECISION = 1e-15;
 
     /** A function whose slope comes with its value. */
@@ -39,23 +44,32 @@ public final class RootFinder {
             return new Roots(List.of(), flows.size() == 0 ? 0 : sign(flows.amount(0)), range);
         }
         ExponentialSum sum = new ExponentialSum(flows, budget);
+        List<Root> roots = pivots.size() < MANY_CHANGES
+                ? byWeighing(flows, sum, pivots, range, budget)
+                : Subdivision.roots(sum, range, HALVINGS_PER_CHANGE * pivots.size())
+                        .orElseGet(() -> byWeighing(flows, sum, pivots, range, budget));
+        return new Roots(roots, sum.value(range.highest()) < 0 ? -1 : 1, range);
+    }
+
+    private static List<Root> byWeighing(
+            CashFlows flows, ExponentialSum sum, List<Double> pivots, RateRange range, Budget budget) {
         List<Zero> zeros = List.of();
         if (pivots.size() > 1) {
+            // A copy, since weighing there and back leaves rounding errors.
+            ExponentialSum weighed = new ExponentialSum(flows, budget);
             for (int level = 1; level < pivots.size(); level++) {
-                sum.weigh(pivots.get(level), 1);
+                weighed.weigh(pivots.get(level), 1);
             }
             for (int level = pivots.size() - 1; level > 0; level--) {
-                zeros = zerosBetween(sum, zeros, range);
-                sum.weigh(pivots.get(level), -1);
+                zeros = zerosBetween(weighed, zeros, range);
+                weighed.weigh(pivots.get(level), -1);
             }
-            // Afresh, without the rounding that weighing there and back has left.
-            sum = new ExponentialSum(flows, budget);
         }
         List<Root> roots = new ArrayList<>();
         for (Zero zero : zerosBetween(sum, zeros, range)) {
             roots.add(new Root(Rates.fromForce(zero.force()), zero.crossing()));
         }
-        return new Roots(List.copyOf(roots), sum.value(range.highest()) < 0 ? -1 : 1, range);
+        return List.copyOf(roots);
     }
 
     /**

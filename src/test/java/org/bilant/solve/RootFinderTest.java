@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -83,6 +84,32 @@ class RootFinderTest {
         for (int k = 0; k < rates.size(); k++) {
             assertThat(found.get(k).rate()).isCloseTo(rates.get(k), within(1e-8));
         }
+    }
+
+    /** Copies of some flows, shifted in time, have their roots: here 5% and 20%, then 5% twice. */
+    @Test
+    void thousandsOfChangesOfSignCostLittle() {
+        Budget budget = new Budget(Limits.defaults().with(Limit.STEPS, 20_000_000));
+        List<Root> found = RootFinder.roots(spread(3000, 1, -2.25, 1.26), RateRange.BALANCE_SHEET, budget)
+                .all();
+        assertThat(found).extracting(Root::crossing).containsExactly(Crossing.DOWN, Crossing.UP);
+        assertThat(found.get(0).rate()).isCloseTo(0.05, within(1e-12));
+        assertThat(found.get(1).rate()).isCloseTo(0.2, within(1e-12));
+
+        Roots touching = RootFinder.roots(spread(20, 1, -2.1, 1.1025), RateRange.BALANCE_SHEET, Budget.standard());
+        assertThat(touching.all()).extracting(Root::crossing).containsExactly(Crossing.TOUCH);
+    }
+
+    private static CashFlows spread(int copies, double... factor) {
+        Random random = new Random(3);
+        CashFlows.Builder flows = new CashFlows.Builder();
+        for (int copy = 0; copy < copies; copy++) {
+            double start = 20 * random.nextDouble();
+            for (int year = 0; year < factor.length; year++) {
+                flows.add(start + year, factor[year]);
+            }
+        }
+        return flows.build();
     }
 
     @Property(seed = "2")
