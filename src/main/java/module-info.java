@@ -2,6 +2,7 @@
 module org.bilant {
     requires static transitive org.jspecify;
 
+    exports org.bilant.balance;
     exports org.bilant.claims;
     exports org.bilant.host;
     exports org.bilant.life;

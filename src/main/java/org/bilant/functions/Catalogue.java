@@ -23,6 +23,8 @@ public final class Catalogue {
     private static List<SheetFunction> gather() {
         List<SheetFunction> all = new ArrayList<>();
         all.addAll(ExcelFunctions.all());
+        all.addAll(BalanceFunctions.all());
+        all.addAll(SimulationFunctions.all());
         all.addAll(LifeFunctions.all());
         all.addAll(ClaimsFunctions.all());
         return List.copyOf(all);

@@ -1,0 +1,111 @@
+package org.bilant.balance;
+
+import java.time.LocalDate;
+import org.bilant.host.ValuationException;
+import org.bilant.money.Money;
+import org.bilant.solve.CashFlows;
+
+/**
+ * What the assets will pay before any reinvestment, summed by date. Immutable. Income is kept apart from principal,
+ * because policyholders may get only a share of it.
+ */
+public final class Assets {
+    private final Closing closing;
+    private final Flows income;
+    private final CashFlows principal;
+
+    private Assets(Closing closing, Flows income, CashFlows principal) {
+        this.closing = closing;
+        this.income = income;
+        this.principal = principal;
+    }
+
+    /** Starts gathering the assets held at a closing. */
+    public static Builder builder(Closing closing) {
+        return new Builder(closing);
+    }
+
+    /** The closing from which times are counted. */
+    public Closing closing() {
+        return closing;
+    }
+
+    /** The flows that go to policyholders who get {@code share} of the income. */
+    Flows flows(double share) {
+        return new Flows(Flows.sum(principal, income.once(), share), Flows.sum(Flows.NONE, income.yearly(), share));
+    }
+
+    /** The flows after the first year, and {@code cash} in hand at its end. */
+    Assets afterFirstYear(double cash) {
+        return new Assets(
+                closing.next(),
+                income.afterFirstYear(closing),
+                Flows.of(principal).afterFirstYear(closing).once().plus(0, cash));
+    }
+
+    /**
+     * Sums flows as they come: its memory grows with the number of dates, not of flows. Times are in years, as {@link
+     * Closing} counts them, and amounts are in its currency.
+     */
+    public static final class Builder {
+        private final Closing closing;
+        private final CashFlows.Builder income = new CashFlows.Builder();
+        private final CashFlows.Builder perpetual = new CashFlows.Builder();
+        private final CashFlows.Builder principal = new CashFlows.Builder();
+
+        private Builder(Closing closing) {
+            this.closing = closing;
+        }
+
+        /** Adds a coupon, a rent or a dividend. */
+        public Builder income(double time, double amount) {
+            income.add(Checks.notNegative("time", time), amount);
+            return this;
+        }
+
+        /** Adds a coupon, a rent or a dividend, paid on or after the closing date. */
+        public Builder income(LocalDate date, double amount) {
+            return income(timeOf(date), amount);
+        }
+
+        /** Adds a redemption, the proceeds of a sale or, at time 0, cash in hand. */
+        public Builder principal(double time, double amount) {
+            principal.add(Checks.notNegative("time", time), amount);
+            return this;
+        }
+
+        /** Adds a redemption or the proceeds of a sale, paid on or after the closing date. */
+        public Builder principal(LocalDate date, double amount) {
+            return principal(timeOf(date), amount);
+        }
+
+        /** Adds income that is paid at {@code first} and in every year after it, for ever. */
+        public Builder perpetual(double first, double amount) {
+            perpetual.add(Checks.notNegative("time", first), amount);
+            return this;
+        }
+
+        /** Adds the expectation of a flow that comes with a probability between 0 and 1. */
+        public Builder uncertain(double time, Money income, Money principal, double probability) {
+            Checks.fraction("probability", probability);
+            double earned = closing.amount(income);
+            double repaid = closing.amount(principal);
+            return income(time, probability * earned).principal(time, probability * repaid);
+        }
+
+        /** The assets gathered so far. */
+        public Assets build() {
+            return new Assets(closing, new Flows(income.build(), perpetual.build()), principal.build());
+        }
+
+        private double timeOf(LocalDate date) {
+            double time = closing.time(date);
+            if (time < 0) {
+                throw ValuationException.invalid(
+                        "date",
+                        "must not precede the closing date " + closing.date().orElseThrow() + ", but is " + date);
+            }
+            return time;
+        }
+    }
+}

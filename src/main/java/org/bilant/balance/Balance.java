@@ -1,0 +1,256 @@
+package org.bilant.balance;
+
+import java.util.List;
+import org.bilant.host.Budget;
+import org.bilant.host.ValuationException;
+import org.bilant.money.Money;
+import org.bilant.solve.CashFlows;
+import org.bilant.solve.RateRange;
+import org.bilant.solve.Rates;
+import org.bilant.solve.RootFinder;
+import org.bilant.solve.Roots;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A discounted balance sheet. Immutable. Its fundamental equation is
+ *
+ * <pre>sum of asset flows A v(d) = sum of reserves P (1 + t)^D v(D)</pre>
+ *
+ * <p>where v discounts at the reinvestment rate and t is the rate credited. A shortfall of cash is borrowed at the
+ * reinvestment rate. Flows are summed by date in {@link Assets} and {@link Liabilities}, so another assumption costs
+ * only a pass over the dates, however large the book.
+ */
+public final class Balance {
+    private final Assets assets;
+    private final Liabilities liabilities;
+    private final Reinvestment reinvestment;
+    private final double share;
+    /** The policyholders' part of the asset flows. */
+    private final Flows distributable;
+
+    private final @Nullable Budget budget;
+
+    private Balance(
+            Assets assets,
+            Liabilities liabilities,
+            Reinvestment reinvestment,
+            double share,
+            Flows distributable,
+            @Nullable Budget budget) {
+        this.assets = assets;
+        this.liabilities = liabilities;
+        this.reinvestment = reinvestment;
+        this.share = share;
+        this.distributable = distributable;
+        this.budget = budget;
+    }
+
+    /**
+     * The balance sheet of some assets and liabilities at one closing.
+     *
+     * @param reinvestment one rate, or a rate for each year, the last of which goes on
+     */
+    public static Balance of(Assets assets, Liabilities liabilities, double... reinvestment) {
+        if (!assets.closing().equals(liabilities.closing())) {
+            throw ValuationException.outOfDomain("the two sides need one currency and one date, but the assets are in "
+                    + assets.closing() + " and the liabilities in " + liabilities.closing());
+        }
+        return new Balance(
+                assets, liabilities, Reinvestment.of("reinvestment", reinvestment), 1, assets.flows(1), null);
+    }
+
+    /** The same book under another reinvestment rate, or a rate for each year, the last of which goes on. */
+    public Balance withReinvestment(double... rates) {
+        return new Balance(assets, liabilities, Reinvestment.of("reinvestment", rates), share, distributable, budget);
+    }
+
+    /** The same book where policyholders get only a share, from 0 to 1, of the income. Principal stays whole. */
+    public Balance withShare(double share) {
+        Checks.fraction("share", share);
+        return new Balance(assets, liabilities, reinvestment, share, assets.flows(share), budget);
+    }
+
+    /**
+     * The same balance sheet, charging its work to one budget and so tied to that budget's thread. Otherwise each call
+     * runs under the default limits.
+     */
+    public Balance chargedTo(Budget budget) {
+        return new Balance(assets, liabilities, reinvestment, share, distributable, budget);
+    }
+
+    /** When and in which currency the balance sheet is drawn up. */
+    public Closing closing() {
+        return assets.closing();
+    }
+
+    /** The contracts and commitments. */
+    public Liabilities liabilities() {
+        return liabilities;
+    }
+
+    /** The policyholders' part of the asset flows, and the future premiums, discounted at the reinvestment rate. */
+    public Money assetValue() {
+        return closing().money(inflowValue());
+    }
+
+    /** The discounted liability, if {@code credited} is served wherever no rate is fixed. */
+    public Money liabilityValue(double credited) {
+        return closing().money(reinvestment.value(outflows("credited", credited)));
+    }
+
+    /** The net worth, if {@code credited} is served wherever no rate is fixed. */
+    public Money surplus(double credited) {
+        return closing().money(inflowValue() - reinvestment.value(outflows("credited", credited)));
+    }
+
+    /** The level rate that the assets can credit to the liabilities whose rate is not fixed. */
+    public double servableRate() {
+        Savings open = liabilities.open();
+        if (!open.earns()) {
+            throw ValuationException.outOfDomain("there is no servable rate: "
+                    + (liabilities.fixed().size() > 0 && open.size() == 0
+                            ? "every contract has its own `credited` rate, so read the surplus instead"
+                            : "it needs a reserve above 0 with a term above 0"));
+        }
+        Budget steps = budget();
+        steps.spend(open.size() + (long) liabilities.fixed().size());
+        double worth = inflowValue();
+        double taken = reinvestment.value(liabilities.fixed());
+        Roots roots = RootFinder.roots(open.equation(reinvestment, worth - taken), RateRange.BALANCE_SHEET, steps);
+        if (roots.all().isEmpty() && worth <= taken) {
+            throw ValuationException.noRoot("there is no servable rate: the assets are worth "
+                    + closing().money(worth)
+                    + (taken > 0
+                            ? ", and the contracts with their own rate already take "
+                                    + closing().money(taken)
+                            : ""));
+        }
+        return roots.single("servable rate");
+    }
+
+    /** Every level reinvestment rate at which the assets serve exactly {@code target}. */
+    public BreakEvens breakEvens(double target) {
+        return new BreakEvens(
+                target, inflows().plus(outflows("target", target), -1).roots(budget()));
+    }
+
+    /** The level reinvestment rate above which the assets always serve {@code target}. */
+    public double minimumReinvestment(double target) {
+        return breakEvens(target).minimum();
+    }
+
+    /**
+     * The highest market rate at which selling every asset repays every reserve. A buyer pays for all the income, so the
+     * share plays no part.
+     */
+    public double liquidationRate() {
+        return wholeFlows().plus(0, -reserve()).roots(budget()).single("liquidation rate");
+    }
+
+    /** The liquidation rate less the market rate. Below 0, a total surrender means a loss. */
+    public double liquidationMargin(double market) {
+        return liquidationRate() - Rates.checked("market", market);
+    }
+
+    /** The balance sheet a year later, once {@code credited} has been served and the year's net cash reinvested. */
+    public Balance rolledForward(double credited) {
+        Budget steps = budget();
+        double year = closing().yearEnd(1);
+        CashFlows net = inflows().plus(outflows("credited", credited), -1).until(year, steps);
+        Assets left = assets.afterFirstYear(reinvestment.value(net) / reinvestment.discount(year));
+        return new Balance(
+                left,
+                liabilities.afterFirstYear(credited, steps),
+                reinvestment.nextYear(),
+                share,
+                left.flows(share),
+                budget);
+    }
+
+    /** The durations of the two sides at a market rate, if {@code credited} is served wherever no rate is fixed. */
+    public Immunisation immunisation(double market, double credited) {
+        return new Immunisation(this, Rates.checked("market", market), credited);
+    }
+
+    /** The Macaulay duration, in years, of all that the assets pay, at a market rate. */
+    public double assetDuration(double market) {
+        return Immunisation.duration("assets", wholeFlows(), Rates.checked("market", market), budget());
+    }
+
+    /** What comes in and goes out each year, if {@code credited} is served wherever no rate is fixed. */
+    public List<MatchedYear> matching(double credited) {
+        return MatchedYear.all(this, outflows("credited", credited));
+    }
+
+    /**
+     * Challet's analysis, this closing being the end of the current year.
+     *
+     * @param opening the reserve at the start of that year
+     */
+    public Challet challet(Money opening) {
+        return new Challet(this, closing().amount(Checks.positive("opening", opening)));
+    }
+
+    /** The forecast mean yield (TRMP) of the reserves over {@code horizon} years. */
+    public MeanYield meanYield(double horizon) {
+        return new MeanYield(this, closing().time(Checks.positive("horizon", horizon)));
+    }
+
+    /** The liability restated against one guarantee for all the liabilities whose rate is not fixed. */
+    public Restatement restated(double guarantee) {
+        return new Restatement(this, reinvestment.value(outflows("guarantee", guarantee)));
+    }
+
+    /** The liability restated against each liability's own guarantee, which is 0% where there is none. */
+    public Restatement restated() {
+        Budget steps = budget();
+        return new Restatement(
+                this, reinvestment.value(liabilities.atGuarantees(steps).outflows(0, steps)));
+    }
+
+    /**
+     * The four balance sheets once the gross market yield has jumped.
+     *
+     * @param before the long-run yield, at which the assets are in the books
+     * @param after the yield now
+     * @param margin how far the net rate, for reserves, lies below the gross rate, for assets
+     */
+    public YieldChange afterYieldChange(double before, double after, double margin) {
+        return YieldChange.of(this, before, after, margin);
+    }
+
+    Budget budget() {
+        return budget == null ? Budget.standard() : budget;
+    }
+
+    Reinvestment reinvestment() {
+        return reinvestment;
+    }
+
+    double reserve() {
+        return liabilities.reserve().doubleValue();
+    }
+
+    Flows distributable() {
+        return distributable;
+    }
+
+    Flows wholeFlows() {
+        budget().spend(distributable.size());
+        return share == 1 ? distributable : assets.flows(1);
+    }
+
+    Flows inflows() {
+        return distributable.plus(liabilities.premiums(), 1);
+    }
+
+    CashFlows outflows(String name, double rate) {
+        return liabilities.outflows(Rates.checked(name, rate), budget());
+    }
+
+    double inflowValue() {
+        Budget steps = budget();
+        return distributable.value(reinvestment, steps)
+                + Flows.of(liabilities.premiums()).value(reinvestment, steps);
+    }
+}

@@ -1,0 +1,63 @@
+package org.bilant.balance;
+
+import java.util.List;
+import org.bilant.host.ValuationException;
+import org.bilant.money.Money;
+import org.bilant.solve.Rates;
+
+/** The formulas about crediting that need no whole balance sheet. */
+public final class Crediting {
+    private Crediting() {}
+
+    /** The share of income paid out, where no contract fixes it: the plain mean of each year's distributed / earned. */
+    public static double retentionRatio(List<Money> distributed, List<Money> earned) {
+        if (distributed.isEmpty() || distributed.size() != earned.size()) {
+            throw ValuationException.outOfDomain(
+                    "`distributed` and `earned` need an entry for each past year, but have " + distributed.size()
+                            + " and " + earned.size());
+        }
+        double sum = 0;
+        for (int year = 0; year < earned.size(); year++) {
+            if (earned.get(year).signum() <= 0) {
+                throw ValuationException.invalid(
+                        "earned", "must be above 0, but is " + earned.get(year) + " in year " + (year + 1));
+            }
+            sum += Checks.notNegative("distributed", distributed.get(year)).dividedBy(earned.get(year));
+        }
+        return sum / earned.size();
+    }
+
+    /** The rate at which a classical life reserve equals the discounted liability: (1 + T) / (1 + t) - 1. */
+    public static double technicalRate(double credited, double reinvestment) {
+        return (Rates.checked("reinvestment", reinvestment) - Rates.checked("credited", credited)) / (1 + credited);
+    }
+
+    /** The savings, and a profit share due at the term, in {@code years}, discounted at the guarantee. */
+    public static Money reserveWithProfitSharing(Money savings, Money profitShare, double guarantee, double years) {
+        double discount = Rates.discount(Rates.checked("guarantee", guarantee), Checks.notNegative("term", years));
+        return savings.plus(profitShare.times(discount));
+    }
+
+    /** The rate that a bullet bond bought at par, with yearly coupons, can serve to one contract. Terms are in years. */
+    public static double parBondRate(double coupon, int bondTerm, double contractTerm, double reinvestment) {
+        Checks.positive("bond_term", bondTerm);
+        Checks.positive("contract_term", contractTerm);
+        double value = parPrice(Rates.checked("coupon", coupon), bondTerm, Rates.checked("reinvestment", reinvestment));
+        Closing closing = Closing.in(Money.NO_CURRENCY);
+        Commitment contract = Commitment.of(closing.currency(), new double[] {contractTerm}, new double[] {1}, 0);
+        Assets bond = Assets.builder(closing).principal(0, value).build();
+        return Balance.of(bond, Liabilities.of(closing, List.of(contract)), reinvestment)
+                .servableRate();
+    }
+
+    /** What a par bond serves to a contract of its own term, over three quarters of its coupon. */
+    public static double fourThirdsRatio(double coupon, int term, double reinvestment) {
+        Checks.positive("term", term);
+        return parBondRate(coupon, term, term, reinvestment) / (0.75 * Checks.positive("coupon", coupon));
+    }
+
+    /** The value at {@code rate}, per unit of nominal, of a bullet bond just after a yearly coupon. */
+    static double parPrice(double coupon, int yearsLeft, double rate) {
+        return coupon * Rates.annuity(yearsLeft, rate) + Rates.discount(rate, yearsLeft);
+    }
+}

@@ -1,0 +1,138 @@
+package org.bilant.balance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.bilant.host.Budget;
+import org.bilant.host.ValuationException;
+import org.bilant.money.Money;
+import org.bilant.solve.CashFlows;
+import org.bilant.solve.Rates;
+
+/** Contracts and commitments, with their expected flows summed by date. Immutable. */
+public final class Liabilities {
+    private final Closing closing;
+    private final List<Liability> all;
+    private final Money reserve;
+    private final Savings open;
+    private final CashFlows fixed;
+    private final CashFlows premiums;
+
+    private Liabilities(Closing closing, List<Liability> all, Function<Liability, OptionalDouble> rate, Budget budget) {
+        this.closing = closing;
+        this.all = all;
+        Sums sums = new Sums();
+        Money total = Money.zero(closing.currency());
+        for (int index = 0; index < all.size(); index++) {
+            Liability liability = all.get(index);
+            try {
+                closing.checkCurrency(liability.reserve().currency());
+                sums.fixRate(rate.apply(liability));
+                liability.project(closing, sums, budget);
+            } catch (ValuationException e) {
+                throw ValuationException.invalid("liabilities", "entry " + (index + 1) + ": " + e.getMessage());
+            }
+            total = total.plus(liability.reserve());
+        }
+        reserve = total;
+        open = sums.open.build();
+        fixed = sums.fixed.build();
+        premiums = sums.premiums.build();
+    }
+
+    /** Sums the liabilities at a closing, under the default limits. */
+    public static Liabilities of(Closing closing, List<? extends Liability> all) {
+        return of(closing, all, Budget.standard());
+    }
+
+    /** Sums the liabilities at a closing, for about a step for each year of each. */
+    public static Liabilities of(Closing closing, List<? extends Liability> all, Budget budget) {
+        return new Liabilities(closing, List.copyOf(all), Liability::credited, budget);
+    }
+
+    /** The closing from which times are counted. */
+    public Closing closing() {
+        return closing;
+    }
+
+    /** The sum of the reserves in the books. */
+    public Money reserve() {
+        return reserve;
+    }
+
+    /** The expected payments, in order of time, if {@code rate} is credited wherever no rate is fixed. */
+    public List<Payment> payments(double rate) {
+        CashFlows flows = outflows(Rates.checked("rate", rate));
+        List<Payment> payments = new ArrayList<>();
+        for (int j = 0; j < flows.size(); j++) {
+            payments.add(new Payment(flows.time(j), closing.money(flows.amount(j))));
+        }
+        return List.copyOf(payments);
+    }
+
+    CashFlows outflows(double rate, Budget budget) {
+        budget.spend(open.size() + (long) fixed.size());
+        return outflows(rate);
+    }
+
+    private CashFlows outflows(double rate) {
+        return Flows.sum(open.payments(rate), fixed, 1);
+    }
+
+    /** The savings whose rate is not fixed. */
+    Savings open() {
+        return open;
+    }
+
+    /** The payments of the contracts whose rate is fixed. */
+    CashFlows fixed() {
+        return fixed;
+    }
+
+    CashFlows premiums() {
+        return premiums;
+    }
+
+    /** The same liabilities, each that has a guarantee and no fixed rate being credited just that guarantee. */
+    Liabilities atGuarantees(Budget budget) {
+        return new Liabilities(
+                closing, all, each -> each.credited().isPresent() ? each.credited() : each.guarantee(), budget);
+    }
+
+    Liabilities afterFirstYear(double rate, Budget budget) {
+        List<Liability> left = new ArrayList<>();
+        for (Liability liability : all) {
+            liability.afterFirstYear(closing, rate).ifPresent(left::add);
+        }
+        return of(closing.next(), left, budget);
+    }
+
+    private static final class Sums implements Liability.Projection {
+        private final Savings.Builder open = new Savings.Builder();
+        private final CashFlows.Builder fixed = new CashFlows.Builder();
+        private final CashFlows.Builder premiums = new CashFlows.Builder();
+        private boolean isFixed;
+        private double force;
+
+        /** Sets the rate of the payments that follow; empty leaves it open. */
+        void fixRate(OptionalDouble rate) {
+            isFixed = rate.isPresent();
+            force = Rates.force(rate.orElse(0));
+        }
+
+        @Override
+        public void payment(double start, double due, double amount) {
+            if (isFixed) {
+                fixed.add(due, amount * Math.exp(force * (due - start)));
+            } else {
+                open.add(start, due, amount);
+            }
+        }
+
+        @Override
+        public void premium(double time, double amount) {
+            premiums.add(time, amount);
+        }
+    }
+}

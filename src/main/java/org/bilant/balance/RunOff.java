@@ -1,0 +1,69 @@
+package org.bilant.balance;
+
+import org.bilant.host.Budget;
+
+/** When, and with what probability, each unit saved under one contract is paid out. */
+final class RunOff {
+    private final Closing closing;
+    private final Budget budget;
+    private final double term;
+    private final int years;
+    /** The share of today's savers who are there when year k + 1 starts. */
+    private final double[] remaining;
+    /** The expected payment for year k + 1, per unit of today's savings. */
+    private final double[] paid;
+
+    RunOff(Closing closing, double term, Exits exits, double paidOnDeath, double paidOnSurrender, Budget budget) {
+        this.closing = closing;
+        this.budget = budget;
+        this.term = term;
+        years = Math.max(closing.yearOf(term), 1);
+        remaining = new double[years];
+        paid = new double[years];
+        double there = 1;
+        for (int year = 1; year <= years && there > 0; year++) {
+            remaining[year - 1] = there;
+            if (year < years) {
+                double death = exits.death(year);
+                double lapse = exits.lapse(year);
+                paid[year - 1] = there * (death * paidOnDeath + (1 - death) * lapse * paidOnSurrender);
+                there *= (1 - death) * (1 - lapse);
+            } else {
+                double start = closing.yearEnd(year - 1);
+                double part = (term - start) / (closing.yearEnd(year) - start);
+                double death = part == 0 ? 0 : part * exits.death(year);
+                paid[year - 1] = there * (death * paidOnDeath + 1 - death);
+            }
+        }
+    }
+
+    double term() {
+        return term;
+    }
+
+    /** The number of years, of which the last may be a part. */
+    int years() {
+        return years;
+    }
+
+    /** Projects savings that every saver who remains at {@code start} has by then. */
+    void pay(double start, double amount, Liability.Projection projection) {
+        budget.spend(years);
+        for (int k = yearsOverBy(start); k < years; k++) {
+            if (paid[k] != 0) {
+                projection.payment(start, k + 1 < years ? closing.yearEnd(k + 1) : term, amount * paid[k]);
+            }
+        }
+    }
+
+    /** Projects a premium, due before the term from the savers who remain, and its repayment. */
+    void receive(double time, double amount, Liability.Projection projection) {
+        projection.premium(time, amount * remaining[yearsOverBy(time)]);
+        pay(time, amount, projection);
+    }
+
+    private int yearsOverBy(double time) {
+        int year = closing.yearOf(time);
+        return closing.yearEnd(year) == time ? year : year - 1;
+    }
+}

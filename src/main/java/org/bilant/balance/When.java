@@ -1,0 +1,36 @@
+package org.bilant.balance;
+
+import java.time.LocalDate;
+import org.bilant.host.ValuationException;
+import org.bilant.money.Figures;
+import org.jspecify.annotations.Nullable;
+
+/** A moment in a contract's life: a date if there is one, otherwise a number of years after the closing. */
+record When(double years, @Nullable LocalDate date) {
+    static When in(String name, double years) {
+        return new When(Checks.notNegative(name, years), null);
+    }
+
+    static When on(LocalDate date) {
+        return new When(0, date);
+    }
+
+    /** The time after the closing; a date before it is refused under {@code name}. */
+    double time(String name, Closing closing) {
+        double time = date == null ? closing.time(years) : closing.time(date);
+        if (time < 0) {
+            throw ValuationException.invalid(
+                    name, "must not precede the closing date " + closing.date().orElseThrow() + ", but is " + date);
+        }
+        return time;
+    }
+
+    When fromNextClosing() {
+        return date == null ? new When(years - 1, null) : this;
+    }
+
+    @Override
+    public String toString() {
+        return date == null ? "year " + Figures.number(years) : date.toString();
+    }
+}

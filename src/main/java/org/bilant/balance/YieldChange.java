@@ -1,0 +1,105 @@
+package org.bilant.balance;
+
+import java.math.RoundingMode;
+import org.bilant.host.Budget;
+import org.bilant.money.Money;
+import org.bilant.solve.Rates;
+
+/**
+ * Dumas's four balance sheets after a jump in the market yield. Immutable.
+ *
+ * <p>Assets are valued at the gross yield, with all their income. The reserve on current rates is what was promised, less
+ * the future premiums, discounted at the new net rate. A liability is promised its fixed rate, or else its guarantee or
+ * tariff, or else the net rate of before the jump.
+ */
+public final class YieldChange {
+    /** Surpluses this close, beside the assets, are a tie. */
+    private static final double EQUAL = 1e-12;
+
+    /** One balance sheet. */
+    public record Sheet(Money assets, Money reserve) {
+        /** The assets less the reserve. */
+        public Money surplus() {
+            return assets.minus(reserve);
+        }
+
+        /** The total of each side, once a loss is shown among the assets or a profit among the liabilities. */
+        public Money total() {
+            return assets.compareTo(reserve) > 0 ? assets : reserve;
+        }
+    }
+
+    private final Sheet situation;
+    private final Sheet technical;
+
+    private YieldChange(Sheet situation, Sheet technical) {
+        this.situation = situation;
+        this.technical = technical;
+    }
+
+    static YieldChange of(Balance balance, double before, double after, double margin) {
+        double netBefore = netRate(Rates.checked("before", before), margin);
+        double netAfter = netRate(Rates.checked("after", after), margin);
+        Closing closing = balance.closing();
+        Budget budget = balance.budget();
+        Flows assets = balance.wholeFlows();
+        Liabilities promised = balance.liabilities().atGuarantees(budget);
+        Flows owed = Flows.of(promised.outflows(netBefore, budget)).plus(promised.premiums(), -1);
+        return new YieldChange(
+                new Sheet(closing.money(assets.value(after, budget)), closing.money(owed.value(netAfter, budget))),
+                new Sheet(closing.money(assets.value(before, budget)), promised.reserve()));
+    }
+
+    /** The rate for reserves that goes with a gross rate for assets, the margin being a charge for default. */
+    public static double netRate(double gross, double margin) {
+        return Rates.checked("net rate", gross - Checks.fraction("margin", margin));
+    }
+
+    /** Whether a basis keeps at least {@code margin} between the rate of the assets and that of the reserves. */
+    public static boolean admissible(double assetRate, double reserveRate, double margin) {
+        return reserveRate <= netRate(assetRate, margin) + EQUAL;
+    }
+
+    /** Assets at the new yield against the reserve in the books: customary, but on two bases, so it can mislead. */
+    public Sheet usual() {
+        return new Sheet(situation.assets(), technical.reserve());
+    }
+
+    /** Both sides on current rates: the test of solvency. */
+    public Sheet situation() {
+        return situation;
+    }
+
+    /** Both sides on the long-run rates. */
+    public Sheet technical() {
+        return technical;
+    }
+
+    /** The sheet that fixes what may be distributed: of situation and technical, the one with the lower surplus. */
+    public Sheet operating() {
+        return operatesOnSituation() ? situation : technical;
+    }
+
+    /** Whether the operating sheet is the situation sheet. On a tie it is the technical one. */
+    public boolean operatesOnSituation() {
+        double lead = technical.surplus().minus(situation.surplus()).doubleValue();
+        return lead > EQUAL * technical.total().abs().doubleValue();
+    }
+
+    /**
+     * The sheets in whole units of the currency, as Dumas prints them: the reserves and the book value are rounded half
+     * up, then the new price is applied to that rounded value.
+     */
+    public YieldChange inWholeUnits() {
+        Money book = whole(technical.assets());
+        Money market = technical.assets().signum() == 0
+                ? situation.assets()
+                : book.times(situation.assets().dividedBy(technical.assets()));
+        return new YieldChange(
+                new Sheet(whole(market), whole(situation.reserve())), new Sheet(book, whole(technical.reserve())));
+    }
+
+    private static Money whole(Money amount) {
+        return new Money(amount.amount().setScale(0, RoundingMode.HALF_UP), amount.currency());
+    }
+}
