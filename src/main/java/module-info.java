@@ -6,5 +6,7 @@ module org.bilant {
     exports org.bilant.claims;
     exports org.bilant.host;
     exports org.bilant.life;
+    exports org.bilant.loan;
     exports org.bilant.money;
+    exports org.bilant.time;
 }

@@ -1,0 +1,248 @@
+package org.bilant.loan;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.bilant.host.Budget;
+import org.bilant.host.Limit;
+import org.bilant.host.Limits;
+import org.bilant.host.ValuationException;
+import org.bilant.money.Figures;
+import org.bilant.money.Money;
+import org.bilant.time.Cycle;
+import org.bilant.time.DayCount;
+import org.bilant.time.Moment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loan or a bond, dated or not. Immutable, and safe to share between threads.
+ *
+ * <pre>{@code
+ * Loan bond = Loan.builder()
+ *         .coupon(0.0275)
+ *         .issued(LocalDate.of(2021, 5, 25))
+ *         .matures(LocalDate.of(2031, 5, 25))
+ *         .build();
+ * double yield = bond.after(LocalDate.of(2023, 9, 14)).effectiveYield(95.945);
+ * double amortisedCost = bond.after(LocalDate.of(2025, 12, 31)).price(yield);
+ * }</pre>
+ */
+public final class Loan {
+    private final Terms terms;
+    private final Limits limits;
+    private final Timeline timeline;
+    private final boolean regular;
+    /** Filled on first use. Threads that race only repeat the work, since the list is immutable. */
+    private @Nullable List<LoanPeriod> resolved;
+
+    Loan(Terms terms, Limits limits) {
+        TermChecks.checkAlone(terms);
+        this.terms = terms;
+        this.limits = limits;
+        this.timeline = new Timeline(terms, limits);
+        TermChecks.checkDates(terms, timeline);
+        boolean plain = terms.firstRepayment == null
+                && terms.repaymentCycle == null
+                && terms.instalment == null
+                && terms.amortisedUntil == null
+                && terms.capitalisedUntil == null
+                && terms.accruedAtIssue == null
+                && terms.resets == null;
+        this.regular = plain && terms.repayment.kind() != Repayment.Kind.DRAWN && timeline.isEven();
+        if (terms.isPerpetual()) {
+            if (!regular) {
+                throw ValuationException.outOfDomain("a perpetual loan needs equal coupons at equal intervals from its"
+                        + " start: no odd period, reset, capitalisation or count of actual days over a fixed year");
+            }
+        } else {
+            limits.check(Limit.PERIODS, mostPeriods() - 1);
+            if (!plain) {
+                limits.check(Limit.STEPS, work());
+                // Such terms can prove wrong only once they are worked through, and that should not wait for a price.
+                resolved = Amortiser.periods(terms, timeline, timeline.maturity());
+            }
+        }
+    }
+
+    /** Starts the description of a loan. */
+    public static LoanBuilder builder() {
+        return new LoanBuilder(new Terms());
+    }
+
+    /** A builder that holds this loan's terms. */
+    public LoanBuilder toBuilder() {
+        return new LoanBuilder(terms.copy());
+    }
+
+    /** The principal at the start. */
+    public Money nominal() {
+        return terms.nominal;
+    }
+
+    /** The nominal annual rate, until any reset. */
+    public double coupon() {
+        return terms.coupon;
+    }
+
+    /** The plan. */
+    public Repayment repayment() {
+        return terms.repayment;
+    }
+
+    /** The time between coupons. */
+    public Cycle couponEvery() {
+        return terms.cycle;
+    }
+
+    /** Coupons a year; 0 if their cycle does not divide a year. */
+    public int frequency() {
+        return terms.cycle.inMonths() && 12 % terms.cycle.length() == 0 ? 12 / terms.cycle.length() : 0;
+    }
+
+    /** What is paid for each 100 of principal repaid. */
+    public double redemption() {
+        return terms.redemption;
+    }
+
+    /** The share of the nominal that the plan leaves until maturity. */
+    public double balloon() {
+        return terms.balloon;
+    }
+
+    /** How interest accrues and how time is counted. */
+    public DayCount dayCount() {
+        return terms.dayCount;
+    }
+
+    /** Whether its moments are dates rather than years since the start. */
+    public boolean isDated() {
+        return terms.isDated();
+    }
+
+    /** When interest starts to run: the issue date, or 0 years. */
+    public Moment start() {
+        return timeline.momentOf(timeline.start());
+    }
+
+    /** When the last repayment falls due; empty for a perpetual loan. */
+    public Optional<Moment> end() {
+        return terms.isPerpetual() ? Optional.empty() : Optional.of(timeline.momentOf(lastDate()));
+    }
+
+    /**
+     * The loan's whole life, in order.
+     *
+     * @throws ValuationException for a perpetual loan; see {@link #periodsThrough}
+     */
+    public List<LoanPeriod> periods() {
+        List<LoanPeriod> periods = resolved;
+        if (periods == null) {
+            if (terms.isPerpetual()) {
+                throw ValuationException.outOfDomain(
+                        "a perpetual loan has no last payment, so its flows cannot be listed");
+            }
+            periods = Amortiser.periods(terms, timeline, timeline.maturity());
+            resolved = periods;
+        }
+        return periods;
+    }
+
+    /** The periods that start on or before {@code moment}, for a perpetual loan too. */
+    public List<LoanPeriod> periodsThrough(Moment moment) {
+        timeline.checkSort("at", moment);
+        if (start().isAfter(moment)) {
+            return List.of();
+        }
+        if (!terms.isPerpetual()) {
+            return periods().stream()
+                    .filter(period -> !period.start().isAfter(moment))
+                    .toList();
+        }
+        double count = Position.of(this, moment).index() + 1.0;
+        limits.check(Limit.PERIODS, count);
+        DateGrid grid = timeline.grid();
+        return Amortiser.periods(terms, timeline, grid.date(grid.indexAt(timeline.start()) + (long) count));
+    }
+
+    /** The borrower's schedule in rounded amounts: a row for each coupon or repayment. */
+    public List<ScheduleRow> schedule() {
+        return ScheduleRow.of(terms, periods());
+    }
+
+    /** What is still to come at the start. */
+    public RemainingFlows atStart() {
+        return after(start());
+    }
+
+    /** What is still to come after so many years of an undated loan. */
+    public RemainingFlows after(double years) {
+        return after(Moment.of(years));
+    }
+
+    /** What is still to come after a date of a dated loan. */
+    public RemainingFlows after(LocalDate date) {
+        return after(Moment.of(date));
+    }
+
+    /**
+     * What is still to come after a moment. A flow due at that very moment is past.
+     *
+     * @throws ValuationException if the moment is of the wrong sort, before the start or after the end
+     */
+    public RemainingFlows after(Moment moment) {
+        return new RemainingFlows(this, Position.of(this, moment), 0, regular);
+    }
+
+    /** Charges {@code budget} with about the work of going once through the loan's periods. */
+    public void charge(Budget budget) {
+        budget.spend(terms.isPerpetual() ? 1 : (long) work());
+    }
+
+    Terms terms() {
+        return terms;
+    }
+
+    Limits limits() {
+        return limits;
+    }
+
+    Timeline timeline() {
+        return timeline;
+    }
+
+    /** Whether closed forms apply. */
+    boolean isRegular() {
+        return regular;
+    }
+
+    LocalDate lastDate() {
+        return regular
+                ? timeline.maturity()
+                : periods().get(periods().size() - 1).step().end();
+    }
+
+    private double mostPeriods() {
+        LocalDate end = terms.amortisedUntil == null
+                ? timeline.maturity()
+                : timeline.dateOf("amortised_until", terms.amortisedUntil);
+        return DateGrid.mostBetween(timeline.start(), end, terms.cycle)
+                + (terms.repaymentCycle == null ? 0 : DateGrid.mostBetween(timeline.start(), end, terms.repaymentCycle))
+                + mostResets();
+    }
+
+    private double mostResets() {
+        return terms.resets == null ? 0 : terms.resets.mostBetween(timeline.start(), timeline.maturity());
+    }
+
+    /** An annuity plans its remaining instalments afresh after each reset. */
+    private double work() {
+        return mostPeriods() * (terms.repayment.kind() == Repayment.Kind.ANNUITY ? 1 + mostResets() / 2 : 1);
+    }
+
+    @Override
+    public String toString() {
+        return "loan of " + terms.nominal + " at " + Figures.rate(terms.coupon) + ", " + terms.repayment
+                + (isDated() ? ", from " + start() : "")
+                + end().map(end -> (isDated() ? " to " : ", over ") + end).orElse("");
+    }
+}

@@ -1,0 +1,82 @@
+package org.bilant.loan;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.bilant.time.DayCount;
+import org.bilant.time.Moment;
+
+/**
+ * Where a moment lies in a loan's life.
+ *
+ * @param index how many periods are over
+ * @param remaining how many are not; {@link Integer#MAX_VALUE} for a perpetual loan
+ * @param elapsed the years by the day count since the current one began
+ */
+record Position(Moment moment, int index, int remaining, double elapsed) {
+    static Position of(Loan loan, Moment given) {
+        Timeline timeline = loan.timeline();
+        timeline.checkSort("at", given);
+        Moment moment = given.isDated() ? given : snapped(given.years());
+        LocalDate last = loan.lastDate();
+        if (loan.start().isAfter(moment) || moment.isAfter(timeline.momentOf(last))) {
+            throw timeline.outside("at", moment, last);
+        }
+        return loan.isRegular() ? counted(loan, moment) : searched(loan, moment);
+    }
+
+    /** Looks the moment up among the resolved periods. */
+    static Position searched(Loan loan, Moment moment) {
+        List<LoanPeriod> periods = loan.periods();
+        int low = 0;
+        int high = periods.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (periods.get(middle).end().isAfter(moment)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        if (low == periods.size()) {
+            return new Position(moment, low, 0, 0);
+        }
+        LoanPeriod period = periods.get(low);
+        double elapsed = moment.isDated()
+                ? loan.timeline().years(period.step().start(), moment.date())
+                : moment.years() - period.startTime();
+        return new Position(
+                moment,
+                low,
+                periods.size() - low,
+                Math.min(elapsed, period.step().years()));
+    }
+
+    /** Works the position out on the grid of a regular loan, without resolving it. */
+    private static Position counted(Loan loan, Moment moment) {
+        Timeline timeline = loan.timeline();
+        DateGrid grid = timeline.grid();
+        long first = grid.indexAt(timeline.start());
+        long index;
+        double elapsed;
+        if (moment.isDated()) {
+            LocalDate date = moment.date();
+            index = grid.indexAt(date) - first;
+            elapsed = loan.dayCount() == DayCount.ACT_ACT_ICMA
+                    ? timeline.partOfPeriod(first + index, date) * timeline.periodYears()
+                    : Math.min(timeline.years(grid.date(first + index), date), timeline.periodYears());
+        } else {
+            int months = grid.cycle().length();
+            index = (long) ((moment.years() + Timeline.TOLERANCE / 2) * 12 / months);
+            elapsed = moment.years() - (double) (index * months) / 12;
+        }
+        long remaining =
+                loan.terms().isPerpetual() ? Integer.MAX_VALUE : grid.indexAt(timeline.maturity()) - first - index;
+        return new Position(moment, (int) index, (int) remaining, elapsed);
+    }
+
+    /** A computed time such as 7 * (1 / 12.0) must not fall just short of its coupon. */
+    private static Moment snapped(double years) {
+        double whole = Math.rint(years * 12) / 12;
+        return Moment.of(Math.abs(years - whole) <= Timeline.TOLERANCE ? whole : years);
+    }
+}

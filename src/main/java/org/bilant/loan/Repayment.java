@@ -1,0 +1,150 @@
+package org.bilant.loan;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.bilant.host.ValuationException;
+import org.bilant.money.Figures;
+import org.bilant.solve.Rates;
+import org.jspecify.annotations.Nullable;
+
+/** The plan by which a loan's principal comes back. Immutable. */
+public final class Repayment {
+    /** All at maturity. */
+    public static final Repayment FIXED = new Repayment(Kind.FIXED, List.of());
+
+    /** In equal parts, with every coupon. */
+    public static final Repayment CONSTANT = new Repayment(Kind.CONSTANT, List.of());
+
+    /** So that interest and repayment add up to the same instalment at every coupon. */
+    public static final Repayment ANNUITY = new Repayment(Kind.ANNUITY, List.of());
+
+    /** Never. */
+    public static final Repayment PERPETUAL = new Repayment(Kind.PERPETUAL, List.of());
+
+    private static final String ACCENTED = "àâäçéèêëîïôöùûü";
+    private static final String PLAIN = "aaaceeeeiioouuu";
+
+    /** The sorts of plan. */
+    public enum Kind {
+        FIXED,
+        CONSTANT,
+        ANNUITY,
+        DRAWN,
+        PERPETUAL
+    }
+
+    private final Kind kind;
+    private final List<Double> drawings;
+
+    private Repayment(Kind kind, List<Double> drawings) {
+        this.kind = kind;
+        this.drawings = drawings;
+    }
+
+    /**
+     * Yearly drawings, on the anniversaries of maturity and ending there. Years before a shorter list repay nothing; entries
+     * of a longer list that precede the loan's start are ignored.
+     *
+     * @param amounts the amount or number of bonds repaid each year, on any scale: none negative, the last above 0
+     */
+    public static Repayment drawn(double... amounts) {
+        double total = 0;
+        for (int i = 0; i < amounts.length; i++) {
+            total += amounts[i];
+            if (!(amounts[i] >= 0) || Double.isInfinite(total)) {
+                throw ValuationException.outOfDomain("a drawing must be an amount of 0 or more, but drawing " + (i + 1)
+                        + " is " + Figures.number(amounts[i]));
+            }
+        }
+        if (amounts.length == 0 || amounts[amounts.length - 1] == 0) {
+            throw ValuationException.outOfDomain("the drawings must end with an amount above 0, repaid at maturity");
+        }
+        return new Repayment(Kind.DRAWN, Arrays.stream(amounts).boxed().toList());
+    }
+
+    /** The plan of that name in English, French or German; case, accents, spaces and hyphens aside. */
+    public static Optional<Repayment> named(String name) {
+        return Optional.ofNullable(
+                switch (folded(name)) {
+                    case "fixed", "bullet", "atmaturity", "infine", "echeancefixe", "fixe", "endfallig", "endfaellig" ->
+                        FIXED;
+                    case "constant",
+                            "constantamortisation",
+                            "constantamortization",
+                            "linear",
+                            "amortissementconstant",
+                            "amortissementsconstants",
+                            "lineaire",
+                            "konstant",
+                            "ratentilgung" -> CONSTANT;
+                    case "annuity",
+                            "annuite",
+                            "annuites",
+                            "annuiteconstante",
+                            "annuitesconstantes",
+                            "annuitat",
+                            "annuitaet" -> ANNUITY;
+                    case "perpetual", "perpetuel", "perpetuelle", "ewig" -> PERPETUAL;
+                    default -> null;
+                });
+    }
+
+    /**
+     * The years in which a level yearly payment of {@code coupon + sinking} per unit lent clears a loan. The number of
+     * payments is the next whole number.
+     *
+     * @param sinking the first year's repayment per unit lent, above 0
+     */
+    public static double sinkingTerm(double coupon, double sinking) {
+        Rates.checked("coupon", coupon);
+        if (!(sinking > 0 && sinking + coupon > 0)) {
+            throw ValuationException.invalid(
+                    "sinking", "must be above 0 and leave a payment above 0, but is " + Figures.rate(sinking));
+        }
+        return coupon == 0 ? 1 / sinking : Rates.force(coupon / sinking) / Rates.force(coupon);
+    }
+
+    /** The sort of plan. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The yearly amounts of a drawn plan; empty for the others. */
+    public List<Double> drawings() {
+        return drawings;
+    }
+
+    private static String folded(String name) {
+        StringBuilder key = new StringBuilder();
+        for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
+            int accent = ACCENTED.indexOf(c);
+            if (accent >= 0) {
+                key.append(PLAIN.charAt(accent));
+            } else if (Character.isLetterOrDigit(c)) {
+                key.append(c);
+            }
+        }
+        return key.toString();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Repayment plan && kind == plan.kind && drawings.equals(plan.drawings);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * kind.name().hashCode() + drawings.hashCode();
+    }
+
+    /** The plan as the language writes it: {@code annuity}, {@code drawn([10, 0, 30])}. */
+    @Override
+    public String toString() {
+        String word = kind.name().toLowerCase(Locale.ROOT);
+        return kind == Kind.DRAWN
+                ? word + "(" + drawings.stream().map(Figures::number).toList() + ")"
+                : word;
+    }
+}

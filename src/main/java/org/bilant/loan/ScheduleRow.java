@@ -1,0 +1,110 @@
+package org.bilant.loan;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.bilant.loan.Step.Settlement;
+import org.bilant.money.Figures;
+import org.bilant.money.Money;
+
+/** One row of the borrower's schedule, rounded half up to the currency's decimals. Immutable. */
+public final class ScheduleRow {
+    /** Enough to undo the error of a year fraction such as 1/12, so that an exact half cent is seen as one. */
+    private static final MathContext FIFTEEN_DIGITS = new MathContext(15);
+
+    private final LoanPeriod period;
+    private final Money interest;
+    private final Money capitalised;
+    private final Money repayment;
+    private final Money payment;
+    private final Money balance;
+
+    private ScheduleRow(
+            LoanPeriod period, Money opening, Money interest, Money capitalised, Money repayment, double redemption) {
+        this.period = period;
+        this.interest = interest;
+        this.capitalised = capitalised;
+        this.repayment = repayment;
+        this.payment = interest.plus(
+                redemption == 100
+                        ? repayment
+                        : repayment.times(redemption / 100).rounded());
+        this.balance = opening.plus(capitalised).minus(repayment);
+    }
+
+    /** Interest runs on the rounded balance; no repayment exceeds that balance, and the last one clears it. */
+    static List<ScheduleRow> of(Terms terms, List<LoanPeriod> periods) {
+        String currency = terms.nominal.currency();
+        Money zero = Money.zero(currency);
+        Money balance = terms.nominal;
+        Money accrued = terms.accruedAtIssue == null ? zero : terms.accruedAtIssue;
+        List<ScheduleRow> rows = new ArrayList<>();
+        for (LoanPeriod period : periods) {
+            Step step = period.step();
+            BigDecimal earned =
+                    balance.amount().multiply(Figures.decimal(step.rate())).multiply(new BigDecimal(step.accrual()));
+            accrued = new Money(accrued.amount().add(earned).round(FIFTEEN_DIGITS), currency);
+            boolean last = period.closing() == 0;
+            if (step.settlement() == Settlement.CARRIED && step.weight() == 0) {
+                continue;
+            }
+            Money due = step.settlement() == Settlement.CARRIED && !last ? zero : accrued.rounded();
+            accrued = step.settlement() == Settlement.CARRIED ? accrued : zero;
+            Money capitalised = step.settlement() == Settlement.CAPITALISED ? due : zero;
+            Money owed = balance.plus(capitalised);
+            Money repayment = step.weight() == 0 ? zero : planned(terms, period, due);
+            if (last || repayment.compareTo(owed) > 0) {
+                repayment = owed;
+            } else if (repayment.signum() < 0) {
+                capitalised = repayment.negate();
+                repayment = zero;
+            }
+            ScheduleRow row =
+                    new ScheduleRow(period, balance, due.minus(capitalised), capitalised, repayment, terms.redemption);
+            rows.add(row);
+            balance = row.balance;
+        }
+        return List.copyOf(rows);
+    }
+
+    private static Money planned(Terms terms, LoanPeriod period, Money interest) {
+        Money planned = Money.of(period.planned(), interest.currency()).rounded();
+        return terms.repayment.kind() == Repayment.Kind.ANNUITY ? planned.minus(interest) : planned;
+    }
+
+    /** The period that this row ends, with its dates and rate. */
+    public LoanPeriod period() {
+        return period;
+    }
+
+    /** What the borrower pays: the interest, and the repayment at the redemption price. */
+    public Money payment() {
+        return payment;
+    }
+
+    /** The interest paid. */
+    public Money interest() {
+        return interest;
+    }
+
+    /** The interest added to the principal. */
+    public Money capitalised() {
+        return capitalised;
+    }
+
+    /** The principal repaid, at par. */
+    public Money repayment() {
+        return repayment;
+    }
+
+    /** The principal left. */
+    public Money balance() {
+        return balance;
+    }
+
+    @Override
+    public String toString() {
+        return period.payment() + ": payment " + payment + ", interest " + interest + ", balance " + balance;
+    }
+}

@@ -1,0 +1,191 @@
+package org.bilant.loan;
+
+import java.time.LocalDate;
+import org.bilant.host.Limit;
+import org.bilant.host.Limits;
+import org.bilant.host.ValuationException;
+import org.bilant.time.DayCount;
+import org.bilant.time.Moment;
+import org.bilant.time.Stub;
+
+/**
+ * A loan's start, maturity and grid of coupon dates, and how it counts time.
+ *
+ * <p>An undated loan is laid on the first days of the months after an arbitrary origin, so that one set of rules resolves both
+ * sorts. Those dates never leave the package.
+ */
+final class Timeline {
+    /** How near, in years, a time must be to a whole number of months to count as one. */
+    static final double TOLERANCE = 1e-9;
+
+    /** How long a loan without a maturity has to be repaid by its instalments. */
+    static final int LONGEST_OPEN_TERM = 200;
+
+    private static final LocalDate ORIGIN = LocalDate.of(2000, 1, 1);
+    private static final LocalDate NEVER = LocalDate.of(10_000_000, 1, 1);
+    private static final double MOST_YEARS = 1e6;
+
+    private final Terms terms;
+    private final LocalDate start;
+    private final LocalDate maturity;
+    private final DateGrid grid;
+
+    Timeline(Terms terms, Limits limits) {
+        this.terms = terms;
+        LocalDate known = terms.issued != null ? terms.issued : terms.runningOn != null ? terms.runningOn : ORIGIN;
+        if (terms.matures != null) {
+            maturity = terms.matures;
+        } else if (terms.term != null) {
+            maturity = endOfTerm(terms.term, limits);
+        } else {
+            maturity = terms.isPerpetual() ? NEVER : known.plusYears(LONGEST_OPEN_TERM);
+        }
+        grid = couponGrid(terms, known, maturity);
+        start = terms.runningOn == null ? known : accrualDate(grid.date(indexAt(known)));
+    }
+
+    private LocalDate endOfTerm(Moment term, Limits limits) {
+        int months = terms.cycle.length();
+        double periods = Math.rint(term.years() * 12 / months);
+        limits.check(Limit.PERIODS, periods);
+        if (!(periods >= 1 && Math.abs(term.years() - periods * months / 12) <= TOLERANCE)) {
+            throw ValuationException.invalid(
+                    "term", "must be one or more whole coupon periods of " + terms.cycle + ", but is " + term);
+        }
+        return dateOf("term", term);
+    }
+
+    private static DateGrid couponGrid(Terms terms, LocalDate start, LocalDate maturity) {
+        boolean backward = (terms.matures != null || terms.term != null)
+                && (terms.stub == Stub.SHORT_FIRST || terms.stub == Stub.LONG_FIRST);
+        if (backward) {
+            DateGrid grid =
+                    new DateGrid(terms.lastCoupon != null ? terms.lastCoupon : maturity, terms.cycle, terms.endOfMonth);
+            if (terms.firstCoupon == null || grid.contains(terms.firstCoupon)) {
+                return grid;
+            }
+        }
+        return new DateGrid(terms.firstCoupon != null ? terms.firstCoupon : start, terms.cycle, terms.endOfMonth);
+    }
+
+    LocalDate start() {
+        return start;
+    }
+
+    /** The unadjusted maturity; for a loan that has none, a date that it does not outlive. */
+    LocalDate maturity() {
+        return maturity;
+    }
+
+    DateGrid grid() {
+        return grid;
+    }
+
+    /** Whether all periods are whole, pay the same rate and count the same time. */
+    boolean isEven() {
+        boolean equal =
+                terms.dayCount == DayCount.ACT_ACT_ICMA || (terms.equalCoupons && terms.dayCount.hasThirtyDayMonths());
+        return equal
+                && !terms.adjustedAccrual
+                && terms.lastCoupon == null
+                && (terms.runningOn != null || grid.contains(start))
+                && (terms.firstCoupon == null || terms.firstCoupon.equals(grid.date(grid.indexAt(start) + 1)))
+                && (terms.isPerpetual() || grid.anchor().equals(maturity) || grid.contains(maturity));
+    }
+
+    LocalDate paymentDate(LocalDate date) {
+        return terms.businessDay.adjust(date, terms.calendar);
+    }
+
+    /** The date to which interest runs, for something scheduled on {@code date}. */
+    LocalDate accrualDate(LocalDate date) {
+        return terms.adjustedAccrual ? paymentDate(date) : date;
+    }
+
+    /** The years in one whole coupon period, for a cycle in months. */
+    double periodYears() {
+        return terms.cycle.length() / 12.0;
+    }
+
+    /** The years by the day count from one date to a later one. */
+    double years(LocalDate from, LocalDate to) {
+        if (terms.dayCount != DayCount.ACT_ACT_ICMA) {
+            return terms.dayCount.years(from, to, to.equals(accrualDate(maturity)));
+        }
+        if (!terms.isDated()) {
+            return (monthsTo(to) - monthsTo(from)) / 12;
+        }
+        long first = indexAt(from);
+        long last = indexAt(to);
+        return ((double) (last - first) + (partOfPeriod(last, to) - partOfPeriod(first, from))) * periodYears();
+    }
+
+    /** Whether two dates are neighbours on the coupon grid. */
+    boolean isWholePeriod(LocalDate from, LocalDate to) {
+        long index = indexAt(from);
+        return accrualDate(grid.date(index)).equals(from)
+                && accrualDate(grid.date(index + 1)).equals(to);
+    }
+
+    /** The share of the grid's period {@code index} that has run by {@code date}, in actual days. */
+    double partOfPeriod(long index, LocalDate date) {
+        long from = accrualDate(grid.date(index)).toEpochDay();
+        long days = date.toEpochDay() - from;
+        return days == 0
+                ? 0
+                : (double) days / (double) (accrualDate(grid.date(index + 1)).toEpochDay() - from);
+    }
+
+    Moment momentOf(LocalDate date) {
+        return terms.isDated() ? Moment.of(date) : Moment.of(monthsTo(date) / 12);
+    }
+
+    /** The date of one of the loan's terms, which is refused as {@code name} if it is of the wrong sort. */
+    LocalDate dateOf(String name, Moment moment) {
+        checkSort(name, moment);
+        if (moment.isDated()) {
+            return moment.date();
+        }
+        double months = Math.rint(moment.years() * 12);
+        if (!(Math.abs(moment.years() - months / 12) <= TOLERANCE && Math.abs(moment.years()) <= MOST_YEARS)) {
+            throw ValuationException.invalid(name, "must be whole months, up to a million years, but is " + moment);
+        }
+        return ORIGIN.plusMonths((long) months);
+    }
+
+    void checkSort(String name, Moment moment) {
+        if (moment.isDated() != terms.isDated()) {
+            throw ValuationException.invalid(
+                    name,
+                    (terms.isDated()
+                                    ? "must be a date, since the loan is dated"
+                                    : "must be a time since the start, since the loan has no dates")
+                            + ", but is " + moment);
+        }
+    }
+
+    /** The error for a moment that is not between the start and {@code end}. */
+    ValuationException outside(String name, Moment moment, LocalDate end) {
+        String range = terms.isPerpetual() ? " on" : " to " + momentOf(end);
+        return ValuationException.invalid(
+                name, "must lie in the loan's life, from " + momentOf(start) + range + ", but is " + moment);
+    }
+
+    /** The index of the last accrual date of the grid on or before {@code date}. */
+    private long indexAt(LocalDate date) {
+        long index = grid.indexAt(date);
+        if (terms.adjustedAccrual) {
+            while (accrualDate(grid.date(index)).isAfter(date)) {
+                index--;
+            }
+            while (!accrualDate(grid.date(index + 1)).isAfter(date)) {
+                index++;
+            }
+        }
+        return index;
+    }
+
+    private static double monthsTo(LocalDate date) {
+        return 12.0 * (date.getYear() - ORIGIN.getYear()) + date.getMonthValue() - 1;
+    }
+}

@@ -1,0 +1,79 @@
+package org.bilant.time;
+
+import java.time.LocalDate;
+import java.util.Objects;
+import org.bilant.host.ValuationException;
+import org.bilant.money.Figures;
+import org.jspecify.annotations.Nullable;
+
+/** A point in a loan's life: a date for a dated loan, the years since its start for an undated one. Immutable. */
+public final class Moment implements Comparable<Moment> {
+    private final @Nullable LocalDate date;
+    private final double years;
+
+    private Moment(@Nullable LocalDate date, double years) {
+        this.date = date;
+        this.years = years;
+    }
+
+    /** A date. */
+    public static Moment of(LocalDate date) {
+        return new Moment(Objects.requireNonNull(date), 0);
+    }
+
+    /** So many years after the start. */
+    public static Moment of(double years) {
+        // Adding 0 turns -0.0 into 0.0.
+        return new Moment(null, years + 0.0);
+    }
+
+    /** Whether this is a date. */
+    public boolean isDated() {
+        return date != null;
+    }
+
+    /** The date; an error if this is a time in years. */
+    public LocalDate date() {
+        if (date == null) {
+            throw ValuationException.outOfDomain("a date is needed here, but this is " + this);
+        }
+        return date;
+    }
+
+    /** The years since the start; an error if this is a date. */
+    public double years() {
+        if (date != null) {
+            throw ValuationException.outOfDomain("a time since the start is needed here, but this is " + this);
+        }
+        return years;
+    }
+
+    /** Whether this comes strictly later than a moment of the same sort. */
+    public boolean isAfter(Moment other) {
+        return compareTo(other) > 0;
+    }
+
+    /** Orders two dates, or two times in years; one of each is an error. */
+    @Override
+    public int compareTo(Moment other) {
+        return date != null ? date.compareTo(other.date()) : Double.compare(years, other.years());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Moment moment
+                && Objects.equals(date, moment.date)
+                && Double.compare(years, moment.years) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return date != null ? date.hashCode() : Double.hashCode(years);
+    }
+
+    /** {@code 2026-12-31}, or {@code 2.5 years}. */
+    @Override
+    public String toString() {
+        return date != null ? date.toString() : Figures.number(years) + (years == 1 ? " year" : " years");
+    }
+}
