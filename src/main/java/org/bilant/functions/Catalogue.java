@@ -22,6 +22,8 @@ public final class Catalogue {
 
     private static List<SheetFunction> gather() {
         List<SheetFunction> all = new ArrayList<>();
+        all.addAll(LoanFunctions.all());
+        all.addAll(DatedLoanFunctions.all());
         all.addAll(ExcelFunctions.all());
         all.addAll(BalanceFunctions.all());
         all.addAll(SimulationFunctions.all());
