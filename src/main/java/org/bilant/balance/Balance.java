@@ -103,6 +103,19 @@ public final class Balance {
         return closing().money(inflowValue() - reinvestment.value(outflows("credited", credited)));
     }
 
+    /** The net worth of a balance sheet in which every contract has its own fixed rate. */
+    public Money surplus() {
+        if (liabilities.open().size() > 0) {
+            throw ValuationException.invalid("credited", "is needed, since not every liability has a rate of its own");
+        }
+        return surplus(0);
+    }
+
+    /** The expected payments, in order of time, if {@code credited} is served wherever no rate is fixed. */
+    public List<Payment> payments(double credited) {
+        return Payment.all(outflows("credited", credited), closing());
+    }
+
     /** The level rate that the assets can credit to the liabilities whose rate is not fixed. */
     public double servableRate() {
         Savings open = liabilities.open();
@@ -170,6 +183,11 @@ public final class Balance {
     /** The durations of the two sides at a market rate, if {@code credited} is served wherever no rate is fixed. */
     public Immunisation immunisation(double market, double credited) {
         return new Immunisation(this, Rates.checked("market", market), credited);
+    }
+
+    /** What all that the assets pay is worth at a market rate. */
+    public Money marketValue(double market) {
+        return closing().money(wholeFlows().value(Rates.checked("market", market), budget()));
     }
 
     /** The Macaulay duration, in years, of all that the assets pay, at a market rate. */

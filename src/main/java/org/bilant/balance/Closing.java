@@ -60,6 +60,11 @@ public final class Closing {
         return (double) (day.toEpochDay() - date.toEpochDay()) / DAYS_A_YEAR;
     }
 
+    /** The day nearest to a time, if this closing has a date. */
+    public Optional<LocalDate> dateOf(double time) {
+        return date().map(start -> start.plusDays((long) Math.rint(time * DAYS_A_YEAR)));
+    }
+
     /** The time that lies a number of years ahead; between two anniversaries it is interpolated. */
     double time(double years) {
         if (date == null || years > MOST_CALENDAR_YEARS) {

@@ -63,12 +63,7 @@ public final class Liabilities {
 
     /** The expected payments, in order of time, if {@code rate} is credited wherever no rate is fixed. */
     public List<Payment> payments(double rate) {
-        CashFlows flows = outflows(Rates.checked("rate", rate));
-        List<Payment> payments = new ArrayList<>();
-        for (int j = 0; j < flows.size(); j++) {
-            payments.add(new Payment(flows.time(j), closing.money(flows.amount(j))));
-        }
-        return List.copyOf(payments);
+        return Payment.all(outflows(Rates.checked("rate", rate)), closing);
     }
 
     CashFlows outflows(double rate, Budget budget) {
