@@ -1,16 +1,22 @@
 package org.bilant.excel;
 
 import java.time.LocalDate;
-import java.time.Month;
 import java.util.List;
+import org.bilant.time.DayCount;
 
 /** Excel's day-count bases, in the order of their codes. */
 public enum Basis {
-    US_30_360,
-    ACTUAL_ACTUAL,
-    ACTUAL_360,
-    ACTUAL_365,
-    EUROPEAN_30_360;
+    US_30_360(DayCount.THIRTY_360_EXCEL),
+    ACTUAL_ACTUAL(DayCount.ACT_ACT_ICMA),
+    ACTUAL_360(DayCount.ACT_360),
+    ACTUAL_365(DayCount.ACT_365),
+    EUROPEAN_30_360(DayCount.THIRTY_E_360);
+
+    private final DayCount count;
+
+    Basis(DayCount count) {
+        this.count = count;
+    }
 
     /** The basis of a code from 0 to 4. */
     public static Basis ofCode(int code) {
@@ -22,26 +28,23 @@ public enum Basis {
         return one.isAfter(other) ? years(other, one) : days(one, other) / yearLength(one, other);
     }
 
-    /** DAYS360 by the US method, which treats February otherwise than basis 0 does. Negative if the dates are reversed. */
+    /** DAYS360 by the US method, which never stretches a February that ends the span. Negative for reversed dates. */
     public static int days360(LocalDate start, LocalDate end) {
-        int first = isMonthEnd(start) ? 30 : start.getDayOfMonth();
-        return thirtyDayMonths(
-                start, first, end, first == 30 ? Math.min(end.getDayOfMonth(), 30) : end.getDayOfMonth());
+        LocalDate monthStart = end.withDayOfMonth(1);
+        return (int)
+                (end.getDayOfMonth() == 31
+                        ? DayCount.THIRTY_360_US.days(start, end)
+                        : DayCount.THIRTY_360_US.days(start, monthStart) + (end.getDayOfMonth() - 1));
     }
 
     /** The days from {@code start} to {@code end}; negative if the dates are reversed. */
     public double days(LocalDate start, LocalDate end) {
-        return switch (this) {
-            case US_30_360 -> usDays(start, end);
-            case EUROPEAN_30_360 ->
-                thirtyDayMonths(start, Math.min(start.getDayOfMonth(), 30), end, Math.min(end.getDayOfMonth(), 30));
-            case ACTUAL_ACTUAL, ACTUAL_360, ACTUAL_365 -> (double) (end.toEpochDay() - start.toEpochDay());
-        };
+        return count.days(start, end);
     }
 
     /** As {@link #days}, but on basis 0 the end of any month is its 30th, so that whole periods come out whole. */
     double daysBetweenCoupons(LocalDate start, LocalDate end) {
-        return this == US_30_360 ? thirtyDayMonths(start, dayOf30(start), end, dayOf30(end)) : days(start, end);
+        return (this == US_30_360 ? DayCount.THIRTY_E_360_ISDA : count).days(start, end);
     }
 
     /** COUPDAYS: the length that a coupon period counts for. */
@@ -71,22 +74,5 @@ public enum Basis {
 
     static boolean isMonthEnd(LocalDate date) {
         return date.getDayOfMonth() == date.lengthOfMonth();
-    }
-
-    private static int usDays(LocalDate start, LocalDate end) {
-        boolean shortened = end.getMonth() == Month.FEBRUARY
-                ? start.getMonth() == Month.FEBRUARY && isMonthEnd(start)
-                : start.getDayOfMonth() >= 30;
-        return thirtyDayMonths(start, dayOf30(start), end, shortened ? dayOf30(end) : end.getDayOfMonth());
-    }
-
-    private static int dayOf30(LocalDate date) {
-        return isMonthEnd(date) ? 30 : date.getDayOfMonth();
-    }
-
-    private static int thirtyDayMonths(LocalDate start, int startDay, LocalDate end, int endDay) {
-        return 360 * (end.getYear() - start.getYear())
-                + 30 * (end.getMonthValue() - start.getMonthValue())
-                + (endDay - startDay);
     }
 }

@@ -96,6 +96,13 @@ public enum DayCount {
         };
     }
 
+    /** The days that count from {@code start} to {@code end}, which is no maturity; negative if it is earlier. */
+    public double days(LocalDate start, LocalDate end) {
+        return hasThirtyDayMonths()
+                ? thirtyDayCount(start, end, false)
+                : (double) (end.toEpochDay() - start.toEpochDay());
+    }
+
     private double thirtyDayCount(LocalDate start, LocalDate end, boolean endIsMaturity) {
         boolean knowsFebruary = this == THIRTY_360_US || this == THIRTY_360_EXCEL || this == THIRTY_E_360_ISDA;
         boolean fromFebruary = knowsFebruary && endsFebruary(start);
