@@ -50,10 +50,6 @@ final class CaseBook {
         }
     }
 
-    static boolean usesOurFunctions(Case each) {
-        return PLAIN_NAME.matcher(each.formula()).find() || each.formula().contains("BILANT.");
-    }
-
     /** Writes the workbook, with {@code prefix} before the plain names of our functions. */
     Path write(Path file, String prefix) throws IOException {
         try (XSSFWorkbook workbook = new XSSFWorkbook();
