@@ -13,6 +13,7 @@
 
   <modules>
     <module>testkit</module>
+    <module>grammar</module>
     <module>src</module>
     <module>cli</module>
     <module>addin/libreoffice</module>
@@ -20,6 +21,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <antlr.version>4.13.2</antlr.version>
     <junit.version>5.14.5</junit.version>
@@ -143,11 +145,10 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <!-- The categories left out are about other people's jars and modules that are built later. -->
-                <arg>-Xlint:all,-processing,-classfile,-path,-module,-requires-automatic</arg>
+                <arg>-Xlint:all,-processing,-classfile,-path,-module,-requires-automatic,-requires-transitive-automatic</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

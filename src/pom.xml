@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.bilant</groupId>
+      <artifactId>bilant-grammar</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bilant</groupId>
       <artifactId>bilant-testkit</artifactId>
     </dependency>
     <dependency>

@@ -1,7 +1,9 @@
 /** The Bilant engine. What is exported to everyone is kept for good; the rest may change in any release. */
 module org.bilant {
     requires static transitive org.jspecify;
+    requires org.bilant.grammar;
 
+    exports org.bilant;
     exports org.bilant.balance;
     exports org.bilant.claims;
     exports org.bilant.host;

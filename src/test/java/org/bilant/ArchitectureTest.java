@@ -56,6 +56,8 @@ class ArchitectureTest {
     @Test
     void opensNothingAndUsesNoReflectionOrThread() {
         noClasses()
+                .that()
+                .doNotHaveSimpleName("JavaRecords")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "java.nio.channels..", "java.net..", "java.lang.reflect..")

@@ -54,12 +54,12 @@ public record Money(BigDecimal amount, String currency) implements Comparable<Mo
 
     /** The exact sum. */
     public Money plus(Money other) {
-        return new Money(amount.add(inSameCurrency(other)), currency);
+        return new Money(amount.add(inSameCurrency(other)), isNeutral() ? other.currency : currency);
     }
 
     /** The exact difference. */
     public Money minus(Money other) {
-        return new Money(amount.subtract(inSameCurrency(other)), currency);
+        return new Money(amount.subtract(inSameCurrency(other)), isNeutral() ? other.currency : currency);
     }
 
     /** The amount with its sign reversed. */
@@ -162,8 +162,13 @@ public record Money(BigDecimal amount, String currency) implements Comparable<Mo
         return amount.divide(divisor, MathContext.DECIMAL128);
     }
 
+    /** Zero without a currency, such as the sum of no amounts, goes with any currency. */
+    private boolean isNeutral() {
+        return amount.signum() == 0 && currency.equals(NO_CURRENCY);
+    }
+
     private BigDecimal inSameCurrency(Money other) {
-        if (!currency.equals(other.currency)) {
+        if (!currency.equals(other.currency) && !isNeutral() && !other.isNeutral()) {
             throw ValuationException.outOfDomain("currencies do not mix: " + this + " and " + other);
         }
         return other.amount;

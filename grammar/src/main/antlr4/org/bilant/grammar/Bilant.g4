@@ -1,0 +1,103 @@
+// The syntax of a Bilant model (.bil).
+//
+// The grammar knows `kind name { field: expression }`, and no kind, field, type or unit by name.
+//
+// The engine cuts a file into declarations and parses each alone, so that one mistake does not hide the next. In doing
+// so it drops a comma before a closing bracket, and every NEWLINE but those between two fields.
+grammar Bilant;
+
+// Stands for a value whose mistake has already been reported.
+tokens { BROKEN }
+
+declaration
+    : ( importing | input | let | function | ruleDeclaration | check | show | expect | block ) EOF
+    ;
+
+// What a host gives: an expression to evaluate, or the signature of one of its own functions.
+loneExpression : expression EOF ;
+loneSignature  : NAME parameters COLON type EOF ;
+
+importing       : IMPORT TEXT ;
+input           : INPUT NAME COLON type ( ASSIGN expression )? ;
+let             : LET NAME ( COLON type )? ASSIGN expression ;
+function        : FN NAME parameters ( COLON type )? ASSIGN expression ;
+ruleDeclaration : RULE NAME parameters? fields ;
+check           : CHECK NAME arguments? ( loop ( loop | filter )* )? ;
+show            : SHOW expression ( COLON expression )? ;
+expect          : EXPECT expression ;
+block           : NAME NAME fields ;
+
+parameters : LPAREN ( parameter ( COMMA parameter )* )? RPAREN ;
+parameter  : NAME COLON type ( ASSIGN expression )? ;
+
+type
+    : NAME
+    | LBRACKET type RBRACKET
+    | LBRACE column ( ( COMMA | NEWLINE ) column )* RBRACE
+    ;
+column : NAME COLON type ;
+
+fields : LBRACE ( field ( ( COMMA | NEWLINE ) field )* )? RBRACE ;
+field  : NAME COLON expression ;
+
+// From the loosest binding to the tightest.
+expression  : IF expression THEN expression ELSE expression | disjunction ;
+disjunction : conjunction ( OR conjunction )* ;
+conjunction : negation ( AND negation )* ;
+negation    : NOT negation | comparison ;
+comparison  : range ( op=( EQ | NE | LT | LE | GT | GE ) range ( WITHIN range )? )? ;
+range       : sum ( DOTS sum )? ;
+sum         : product ( ( PLUS | MINUS ) product )* ;
+product     : signed ( ( STAR | SLASH ) signed )* ;
+signed      : ( MINUS | PLUS ) signed | postfix ( CARET signed )? ;
+postfix     : primary suffix* ;
+suffix      : DOT NAME | arguments | LBRACKET expression RBRACKET | WITH fields ;
+
+primary
+    : NUMBER ( PERCENT | NAME )?
+    | DATE
+    | TEXT
+    | TRUE
+    | FALSE
+    | BROKEN
+    | NAME fields?
+    | fields
+    | list
+    | LPAREN expression RPAREN
+    ;
+
+list      : LBRACKET ( expression ( loop ( loop | filter )* | ( COMMA expression )+ )? )? RBRACKET ;
+loop      : FOR NAME IN disjunction ;
+filter    : IF disjunction ;
+arguments : LPAREN ( argument ( COMMA argument )* )? RPAREN ;
+argument  : ( NAME COLON )? expression ;
+
+// The reserved words. No word will be added.
+IMPORT : 'import' ; INPUT : 'input' ; LET : 'let' ; FN : 'fn' ; RULE : 'rule' ; CHECK : 'check' ; SHOW : 'show' ;
+EXPECT : 'expect' ; WITHIN : 'within' ; WITH : 'with' ; IF : 'if' ; THEN : 'then' ; ELSE : 'else' ; AND : 'and' ;
+OR : 'or' ; NOT : 'not' ; FOR : 'for' ; IN : 'in' ; TRUE : 'true' ; FALSE : 'false' ;
+
+LPAREN : '(' ; RPAREN : ')' ; LBRACKET : '[' ; RBRACKET : ']' ; LBRACE : '{' ; RBRACE : '}' ;
+COMMA : ',' ; COLON : ':' ; DOTS : '..' ; DOT : '.' ; ASSIGN : '=' ; PERCENT : '%' ;
+EQ : '==' ; NE : '!=' ; LE : '<=' ; GE : '>=' ; LT : '<' ; GT : '>' ;
+PLUS : '+' ; MINUS : '-' ; STAR : '*' ; SLASH : '/' ; CARET : '^' ;
+
+// 2026-1-5 is taken for a date too, and then refused, lest it be read as a subtraction.
+DATE   : DIGIT DIGIT DIGIT DIGIT '-' DIGIT DIGIT? '-' DIGIT DIGIT? ;
+NUMBER : DIGITS ( '.' DIGITS )? ( [eE] [+-]? DIGIT+ )? ;
+NAME   : [\p{L}_] [\p{L}\p{M}\p{Nd}_]* ;
+TEXT   : '"' ( ESCAPE | HOLE | ~["\\{\r\n] )* '"' ;
+
+NEWLINE : [\r\n]+ ;
+COMMENT : '#' ~[\r\n]* -> skip ;
+SPACE   : [ \t\u00A0\u202F\uFEFF]+ -> skip ;
+
+// Tokens that no rule accepts, so that the parser can say what is wrong with them.
+BAD_TEXT : '"' ~["\r\n]* '"'? ;
+FOREIGN  : '&&' | '||' | '<>' | '//' | . ;
+
+fragment DIGIT  : [0-9] ;
+fragment DIGITS : DIGIT+ ( '_' DIGIT+ )* ;
+fragment ESCAPE : '\\' ~[\r\n] ;
+fragment HOLE   : '{' ( INNER | '{' ( INNER | ~["{}\r\n] )* '}' | ~["{}\r\n] )* '}' ;
+fragment INNER  : '"' ( ESCAPE | ~["\\\r\n] )* '"' ;

@@ -1,0 +1,92 @@
+package org.bilant;
+
+import java.util.List;
+import java.util.Map;
+import org.bilant.host.Budget;
+import org.bilant.host.CompileException;
+import org.bilant.host.InputException;
+import org.bilant.host.Limits;
+import org.bilant.language.check.Definition;
+import org.bilant.language.eval.Executable;
+import org.bilant.language.eval.Literal;
+import org.bilant.language.eval.Run;
+
+/** A compiled model. Immutable: compile it once, and evaluate it from any number of threads. */
+public final class Model {
+    private final Executable executable;
+    private final Limits limits;
+
+    Model(Executable executable) {
+        this.executable = executable;
+        limits = executable.program().environment().limits();
+    }
+
+    /** Its inputs, those of its imports included, in the order of declaration. */
+    public List<Declaration> inputs() {
+        return declared(Definition.Sort.INPUT);
+    }
+
+    /** Its {@code let}s and named blocks. */
+    public List<Declaration> outputs() {
+        return declared(Definition.Sort.VALUE);
+    }
+
+    /** Its functions. */
+    public List<Declaration> functions() {
+        return declared(Definition.Sort.FUNCTION);
+    }
+
+    /** Its rules, with and without parameters. */
+    public List<Declaration> rules() {
+        return declared(Definition.Sort.RULE);
+    }
+
+    /**
+     * The type of a name, or of any expression on the model's names.
+     *
+     * @throws CompileException if the expression has a mistake
+     */
+    public ValueType typeOf(String expression) {
+        return new ValueType(executable.find(expression).type());
+    }
+
+    /**
+     * Reads a value for an input from text written as in a model: {@code 4.5%}, {@code [1%, 2%]}, {@code 1000 CHF}. The
+     * quotes of a text may be left out.
+     *
+     * @throws InputException if there is no such input, or the text is not a value of its type
+     */
+    public Object parseInput(String name, String text) {
+        return Literal.read(name, text, Run.inputNamed(executable, name).type(), new Budget(limits));
+    }
+
+    /** An evaluation in which every input has its default. See {@link #evaluate(Map)}. */
+    public Evaluation evaluate() {
+        return new Evaluation(executable, limits, Map.of(), object -> object, null);
+    }
+
+    /**
+     * An evaluation on the given inputs. Nothing is computed until it is asked for.
+     *
+     * @param inputs by name; null leaves an input to its default. The package's description lists the Java classes.
+     * @throws InputException if an input is missing, unknown or of the wrong type
+     */
+    public Evaluation evaluate(Map<String, ?> inputs) {
+        return new Evaluation(executable, limits, inputs, JavaRecords::asMap, null);
+    }
+
+    /**
+     * An evaluation that calls {@code poll} every few thousand steps, on its own thread. The poll stops the work by
+     * throwing, and the caller gets that exception: this is how to set a deadline. See {@link #evaluate(Map)}.
+     */
+    public Evaluation evaluate(Map<String, ?> inputs, Runnable poll) {
+        return new Evaluation(executable, limits, inputs, JavaRecords::asMap, poll);
+    }
+
+    private List<Declaration> declared(Definition.Sort sort) {
+        return executable.program().visible().values().stream()
+                .filter(each -> each.sort() == sort)
+                .map(Declaration::new)
+                .toList();
+    }
+}

@@ -1,0 +1,80 @@
+package org.bilant;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bilant.host.BilantException;
+import org.bilant.host.CompileException;
+import org.bilant.host.LimitException;
+import org.bilant.host.Limits;
+import org.bilant.host.Resolver;
+import org.bilant.language.check.Environment;
+import org.bilant.language.check.HostFunctions;
+import org.bilant.language.eval.Executable;
+import org.bilant.language.eval.HostValues;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Call;
+
+/** Compiles models under a host's settings. Immutable and safe for many threads. */
+public final class ModelCompiler {
+    static final ModelCompiler STANDARD = new ModelCompiler(Environment.STANDARD);
+
+    private final Environment environment;
+
+    private ModelCompiler(Environment environment) {
+        this.environment = environment;
+    }
+
+    /** This compiler with other limits, for compiling and for evaluating. */
+    public ModelCompiler withLimits(Limits limits) {
+        return new ModelCompiler(new Environment(limits, environment.resolver(), environment.functions()));
+    }
+
+    /** This compiler with a way to read imports and data files. Without one, a model reads none. */
+    public ModelCompiler withResolver(Resolver resolver) {
+        return new ModelCompiler(new Environment(environment.limits(), resolver, environment.functions()));
+    }
+
+    /**
+     * This compiler with one more function for its models. It hides a built-in function of the same name.
+     *
+     * @param signature as the language writes it: {@code "fx(currency: text, on: date): number"}
+     * @throws CompileException if the signature has a mistake
+     */
+    public ModelCompiler withFunction(String signature, HostFunction function) {
+        Builtin declared = HostFunctions.declare(signature, call -> callHost(signature, function, call));
+        Map<String, Builtin> functions = new HashMap<>(environment.functions());
+        functions.put(declared.name(), declared);
+        return new ModelCompiler(new Environment(environment.limits(), environment.resolver(), Map.copyOf(functions)));
+    }
+
+    /** Compiles a model that messages call {@code model.bil}. See {@link #compile(String, String)}. */
+    public Model compile(String source) {
+        return compile("model.bil", source);
+    }
+
+    /**
+     * Compiles a model.
+     *
+     * @param name what messages call it
+     * @throws CompileException with every mistake in the model
+     * @throws LimitException if it is too large, or nested too deeply
+     */
+    public Model compile(String name, String source) {
+        return new Model(Executable.compile(name, source, environment));
+    }
+
+    private static Object callHost(String signature, HostFunction function, Call call) {
+        String name = signature.substring(0, signature.indexOf('(')).trim();
+        List<Object> arguments = call.arguments();
+        Object result;
+        try {
+            result = function.apply(arguments);
+        } catch (BilantException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new BilantException("`" + name + "` failed: " + (e.getMessage() == null ? e : e.getMessage()), e);
+        }
+        return new HostValues(call.budget(), JavaRecords::asMap).convert(name + "(...)", call.resultType(), result);
+    }
+}

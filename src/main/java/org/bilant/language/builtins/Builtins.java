@@ -1,0 +1,73 @@
+package org.bilant.language.builtins;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.bilant.language.types.Builtin;
+import org.jspecify.annotations.Nullable;
+
+/** Every built-in function. Each group is built on first use, so that a small model starts quickly. */
+public final class Builtins {
+    /** The one function that the checker handles itself, since its argument must not be evaluated. */
+    public static final String HAS = "has";
+
+    private static final List<Group> GROUPS = gather();
+
+    /** Functions that the reference lists under one heading. */
+    public static final class Group {
+        private final String title;
+        private final Supplier<List<Builtin>> table;
+        private final AtomicReference<@Nullable List<Builtin>> functions = new AtomicReference<>();
+
+        private Group(String title, Supplier<List<Builtin>> table) {
+            this.title = title;
+            this.table = table;
+        }
+
+        public String title() {
+            return title;
+        }
+
+        public List<Builtin> functions() {
+            List<Builtin> all = functions.get();
+            if (all == null) {
+                all = List.copyOf(table.get());
+                functions.set(all);
+            }
+            return all;
+        }
+    }
+
+    private Builtins() {}
+
+    private static List<Group> gather() {
+        List<Group> groups = new ArrayList<>();
+        groups.add(new Group("Lists", ListFunctions::all));
+        groups.add(new Group("Numbers and money", NumberFunctions::all));
+        groups.add(new Group("Dates and durations", DateFunctions::all));
+        groups.add(new Group("Texts and blocks", OtherFunctions::all));
+        groups.add(new Group("Spreadsheet functions", SheetBridge::all));
+        return List.copyOf(groups);
+    }
+
+    public static List<Group> groups() {
+        return GROUPS;
+    }
+
+    public static List<Builtin> all() {
+        return GROUPS.stream().flatMap(group -> group.functions().stream()).toList();
+    }
+
+    /** The function of that name, or null. */
+    public static @Nullable Builtin find(String name) {
+        for (Group group : GROUPS) {
+            for (Builtin function : group.functions()) {
+                if (function.name().equals(name)) {
+                    return function;
+                }
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,83 @@
+package org.bilant.language.builtins;
+
+import static org.bilant.language.types.Param.required;
+import static org.bilant.language.types.Scalar.DATE;
+import static org.bilant.language.types.Scalar.DURATION;
+import static org.bilant.language.types.Scalar.NUMBER;
+
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.List;
+import java.util.function.Function;
+import org.bilant.host.ValuationException;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Call;
+import org.bilant.language.types.Durations;
+import org.bilant.language.types.Type;
+
+/** The functions of dates and durations. */
+final class DateFunctions {
+    private DateFunctions() {}
+
+    static List<Builtin> all() {
+        return List.of(
+                Builtin.named("date", "The date of that year, month and day.")
+                        .takes(required("year", NUMBER), required("month", NUMBER), required("day", NUMBER))
+                        .returns(DATE)
+                        .body(DateFunctions::date),
+                ofDate("year", "A date's year.", NUMBER, LocalDate::getYear),
+                ofDate("month", "A date's month, from 1 to 12.", NUMBER, LocalDate::getMonthValue),
+                ofDate("day", "A date's day of the month.", NUMBER, LocalDate::getDayOfMonth),
+                ofDate(
+                        "end_of_month",
+                        "The last day of a date's month.",
+                        DATE,
+                        date -> date.withDayOfMonth(date.lengthOfMonth())),
+                ofDuration(
+                        "years",
+                        "A duration of years or months, as a number of years.",
+                        span -> Durations.months("duration", span) / 12.0),
+                ofDuration(
+                        "months",
+                        "A duration of years or months, as a number of months.",
+                        span -> Durations.months("duration", span)),
+                ofDuration(
+                        "days",
+                        "A duration of days, such as the time between two dates, as a number.",
+                        DateFunctions::days));
+    }
+
+    private static Builtin ofDate(String name, String help, Type result, Function<LocalDate, Object> body) {
+        return Builtin.named(name, help)
+                .takes(required("date", DATE))
+                .returns(result)
+                .body(call -> body.apply(call.date("date")));
+    }
+
+    private static Builtin ofDuration(String name, String help, Function<Period, Object> body) {
+        return Builtin.named(name, help)
+                .takes(required("duration", DURATION))
+                .body(call -> body.apply(call.duration("duration")));
+    }
+
+    private static Object days(Period duration) {
+        if (duration.toTotalMonths() != 0) {
+            throw ValuationException.invalid("duration", "must be in days, but is " + Durations.text(duration));
+        }
+        return Durations.measure(duration, duration);
+    }
+
+    private static Object date(Call call) {
+        int year = upTo(call, "year", 9999);
+        LocalDate first = LocalDate.of(year, upTo(call, "month", 12), 1);
+        return first.withDayOfMonth(upTo(call, "day", first.lengthOfMonth()));
+    }
+
+    private static int upTo(Call call, String name, int most) {
+        int value = call.whole(name);
+        if (value < 1 || value > most) {
+            throw ValuationException.invalid(name, "must lie between 1 and " + most + ", but is " + value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,234 @@
+package org.bilant.language.builtins;
+
+import static org.bilant.language.types.Param.optional;
+import static org.bilant.language.types.Param.required;
+import static org.bilant.language.types.Scalar.ANY;
+import static org.bilant.language.types.Scalar.BOOL;
+import static org.bilant.language.types.Scalar.DATE;
+import static org.bilant.language.types.Scalar.DURATION;
+import static org.bilant.language.types.Scalar.MONEY;
+import static org.bilant.language.types.Scalar.NOTHING;
+import static org.bilant.language.types.Scalar.NUMBER;
+import static org.bilant.language.types.Scalar.RATE;
+import static org.bilant.language.types.Scalar.TEXT;
+
+import java.time.Period;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.bilant.host.Limit;
+import org.bilant.host.ValuationException;
+import org.bilant.language.kinds.Kinds;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Call;
+import org.bilant.language.types.Durations;
+import org.bilant.language.types.ListType;
+import org.bilant.language.types.Row;
+import org.bilant.language.types.Type;
+import org.bilant.language.types.Types;
+import org.bilant.language.types.Union;
+import org.bilant.language.types.Values;
+import org.bilant.money.Money;
+
+/** The functions of lists. */
+final class ListFunctions {
+    private static final String LIST = "list";
+    private static final Type ANY_LIST = new ListType(ANY);
+    private static final Type ADDABLE = Union.of(NUMBER, RATE, MONEY, DURATION);
+    private static final Type DIVISIBLE = Union.of(NUMBER, RATE, MONEY);
+    private static final Type ORDERED = Union.of(NUMBER, RATE, MONEY, DATE, DURATION, TEXT);
+    private static final int STEPS_OF_A_COMPARISON = 20;
+
+    private ListFunctions() {}
+
+    static List<Builtin> all() {
+        return List.of(
+                toEntry("sum", "The total; 0 for an empty list.", ADDABLE)
+                        .folds(Double::sum)
+                        .body(over(ListFunctions::sum)),
+                toEntry("min", "The least entry.", ORDERED)
+                        .folds(Math::min)
+                        .body(over((call, list) -> Collections.min(some(list), Values::order))),
+                toEntry("max", "The greatest entry.", ORDERED)
+                        .folds(Math::max)
+                        .body(over((call, list) -> Collections.max(some(list), Values::order))),
+                toEntry("mean", "The arithmetic mean.", DIVISIBLE).body(over((call, list) -> mean(call, some(list)))),
+                toEntry("median", "The middle entry, or the mean of the two in the middle.", DIVISIBLE)
+                        .body(over(ListFunctions::median)),
+                of("product", "The product; 1 for an empty list.", Union.of(NUMBER, RATE))
+                        .body(over((call, list) ->
+                                list.stream().mapToDouble(Double.class::cast).reduce(1, (a, b) -> a * b))),
+                of("count", "The number of entries.", ANY)
+                        .body(call -> call.list(LIST).size()),
+                toEntry("first", "The first entry.", ANY)
+                        .body(call -> some(call.list(LIST)).get(0)),
+                toEntry("last", "The last entry.", ANY)
+                        .body(call -> some(call.list(LIST)).get(call.list(LIST).size() - 1)),
+                of("any", "Whether at least one entry is true.", BOOL)
+                        .returns(BOOL)
+                        .body(over((call, list) -> list.contains(true))),
+                of("all", "Whether no entry is false.", BOOL)
+                        .returns(BOOL)
+                        .body(over((call, list) -> !list.contains(false))),
+                toList("cumulative", "The running totals.", ADDABLE).body(over(ListFunctions::cumulative)),
+                toList("reverse", "The entries, last first.", ANY).body(over((call, list) -> reversed(list))),
+                toList("distinct", "The entries without their exact repeats.", ANY)
+                        .body(over(ListFunctions::distinct)),
+                toList("sort", "The entries, least first; those of a table by the column named in `by`.", ANY)
+                        .takes(required(LIST, ANY_LIST), optional("by", TEXT))
+                        .body(over(ListFunctions::sort)),
+                Builtin.named("contains", "Whether an entry equals the value.")
+                        .takes(required(LIST, ANY_LIST), required("value", ANY))
+                        .returns(BOOL, types -> {
+                            together(entry(types.get(0)), types.get(1));
+                            return BOOL;
+                        })
+                        .body(over((call, list) -> list.stream()
+                                .anyMatch(entry -> Values.equal(entry, call.value("value"), null, call.budget())))),
+                Builtin.named("concat", "The entries of one list, then those of another.")
+                        .takes(required("first", ANY_LIST), required("second", ANY_LIST))
+                        .returns(ANY_LIST, types -> new ListType(together(entry(types.get(0)), entry(types.get(1)))))
+                        .body(call -> flatten(call, List.of(call.list("first"), call.list("second")))),
+                of("flatten", "The entries of each list of a list, in one list.", ANY_LIST)
+                        .returns(ANY_LIST, types -> new ListType(entry(entry(types.get(0)))))
+                        .body(call -> flatten(call, call.list(LIST))));
+    }
+
+    private static Builtin.Builder of(String name, String help, Type entry) {
+        return Builtin.named(name, help).takes(required(LIST, new ListType(entry)));
+    }
+
+    private static Builtin.Builder toEntry(String name, String help, Type entry) {
+        return of(name, help, entry)
+                .returns(entry, types -> entry(types.get(0)) == NOTHING ? NUMBER : entry(types.get(0)));
+    }
+
+    private static Builtin.Builder toList(String name, String help, Type entry) {
+        return of(name, help, entry).returns(new ListType(entry), types -> types.get(0));
+    }
+
+    private static Type entry(Type list) {
+        Type entry = Types.anyOf(Types.alternatives(list).stream()
+                .filter(ListType.class::isInstance)
+                .map(each -> ((ListType) each).entry())
+                .toList());
+        return entry == null ? NOTHING : entry;
+    }
+
+    private static Type together(Type a, Type b) {
+        Type joined = Types.join(a, b, Kinds.groups());
+        if (joined == null) {
+            throw ValuationException.outOfDomain(a.plural() + " and " + b.plural() + " do not go together");
+        }
+        return joined;
+    }
+
+    /** A body that visits each entry once. */
+    private static Function<Call, Object> over(BiFunction<Call, List<?>, Object> body) {
+        return call -> {
+            List<?> list = call.list(LIST);
+            call.budget()
+                    .spend(list.size()
+                            * (list.isEmpty() || list.get(0) instanceof Double ? 1L : STEPS_OF_A_COMPARISON));
+            return body.apply(call, list);
+        };
+    }
+
+    private static List<?> some(List<?> list) {
+        if (list.isEmpty()) {
+            throw ValuationException.outOfDomain("the list is empty");
+        }
+        return list;
+    }
+
+    private static Object sum(Call call, List<?> list) {
+        Type entry = entry(call.type(LIST));
+        if (Types.isNumeric(entry) || entry == NOTHING) {
+            double total = 0;
+            for (Object each : list) {
+                total += (Double) each;
+            }
+            return total;
+        }
+        Object zero = entry == MONEY ? Money.zero(Money.NO_CURRENCY) : entry == DURATION ? Period.ZERO : (Object) 0.0;
+        return list.stream().map(Object.class::cast).reduce(ListFunctions::add).orElse(zero);
+    }
+
+    private static Object add(Object a, Object b) {
+        if (a instanceof Money x && b instanceof Money y) {
+            return x.plus(y);
+        } else if (a instanceof Period x && b instanceof Period y) {
+            return Durations.add(x, y, 1);
+        } else if (a instanceof Double x && b instanceof Double y) {
+            return Values.finite(x + y);
+        }
+        throw ValuationException.outOfDomain("the entries are of different types, and cannot be added");
+    }
+
+    private static Object mean(Call call, List<?> list) {
+        Object total = sum(call, list);
+        return total instanceof Money money ? money.dividedBy(list.size()) : (Object) ((Double) total / list.size());
+    }
+
+    private static Object median(Call call, List<?> list) {
+        call.budget().spend((long) STEPS_OF_A_COMPARISON * list.size());
+        List<?> sorted = some(list).stream().sorted(Values::order).toList();
+        return mean(call, sorted.subList((list.size() - 1) / 2, list.size() / 2 + 1));
+    }
+
+    private static Object cumulative(Call call, List<?> list) {
+        call.budget().spend(list.size());
+        List<Object> totals = new ArrayList<>();
+        for (Object entry : list) {
+            totals.add(totals.isEmpty() ? entry : add(totals.get(totals.size() - 1), entry));
+        }
+        return totals;
+    }
+
+    private static Object reversed(List<?> list) {
+        List<Object> copy = new ArrayList<>(list);
+        Collections.reverse(copy);
+        return copy;
+    }
+
+    private static Object distinct(Call call, List<?> list) {
+        call.budget().spend(STEPS_OF_A_COMPARISON * Values.weight(list));
+        return List.copyOf(new LinkedHashSet<>(list));
+    }
+
+    private static Object sort(Call call, List<?> list) {
+        call.budget().spend(STEPS_OF_A_COMPARISON * Values.weight(list));
+        if (!call.has("by") && !Types.fits(entry(call.type(LIST)), ORDERED)) {
+            throw ValuationException.outOfDomain(
+                    entry(call.type(LIST)).plural() + " have no order; for a table, name a column in `by`");
+        }
+        if (call.has("by")) {
+            // A single entry is never compared, and a wrong name would go unnoticed.
+            list.forEach(row -> key(row, call.text("by")));
+        }
+        Comparator<Object> order =
+                call.has("by") ? Comparator.comparing(row -> key(row, call.text("by")), Values::order) : Values::order;
+        return list.stream().sorted(order).toList();
+    }
+
+    private static Object key(Object entry, String column) {
+        Object key = entry instanceof Row row ? row.find(column) : null;
+        if (key == null) {
+            throw ValuationException.invalid("by", "must name a field that every entry has, but is \"" + column + "\"");
+        }
+        return key;
+    }
+
+    private static Object flatten(Call call, List<?> lists) {
+        long weight = Values.weight(lists) - lists.size() - 1;
+        call.budget().limits().check(Limit.LIST_SIZE, (double) weight);
+        call.budget().spend(weight + lists.size());
+        List<Object> all = new ArrayList<>();
+        lists.forEach(list -> all.addAll((List<?>) list));
+        return all;
+    }
+}

@@ -1,0 +1,123 @@
+package org.bilant.language.builtins;
+
+import static org.bilant.language.types.Param.optional;
+import static org.bilant.language.types.Param.required;
+import static org.bilant.language.types.Scalar.DURATION;
+import static org.bilant.language.types.Scalar.MONEY;
+import static org.bilant.language.types.Scalar.NUMBER;
+import static org.bilant.language.types.Scalar.RATE;
+import static org.bilant.language.types.Scalar.TEXT;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Period;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.bilant.host.ValuationException;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Call;
+import org.bilant.language.types.Durations;
+import org.bilant.language.types.Type;
+import org.bilant.language.types.Union;
+import org.bilant.money.Figures;
+import org.bilant.money.Money;
+
+/** The functions of numbers, rates and money. */
+final class NumberFunctions {
+    private static final String VALUE = "value";
+    private static final Type NUMERIC = Union.of(NUMBER, RATE);
+    private static final Type DECIMAL = Union.of(NUMBER, RATE, MONEY);
+    private static final Type SIGNED = Union.of(NUMBER, RATE, MONEY, DURATION);
+    private static final int MOST_DIGITS = 30;
+    private static final int STEPS_OF_A_DECIMAL = 30;
+
+    private NumberFunctions() {}
+
+    static List<Builtin> all() {
+        return List.of(
+                Builtin.named("abs", "The value without its sign.")
+                        .takes(required(VALUE, SIGNED))
+                        .returns(SIGNED, types -> types.get(0))
+                        .unboxed(Math::abs)
+                        .body(call -> abs(call.value(VALUE))),
+                rounding(
+                        "round",
+                        "Rounded half up, to `digits` decimals: by default 0, or the currency's own. A rate is rounded as a decimal, so 4 digits give 4.57%.",
+                        RoundingMode.HALF_UP),
+                rounding("round_down", "Rounded towards zero; `digits` as for `round`.", RoundingMode.DOWN),
+                rounding("round_up", "Rounded away from zero; `digits` as for `round`.", RoundingMode.UP),
+                rounding("floor", "Rounded towards minus infinity; `digits` as for `round`.", RoundingMode.FLOOR),
+                rounding("ceiling", "Rounded towards plus infinity; `digits` as for `round`.", RoundingMode.CEILING),
+                unary("sqrt", "The square root.", NUMBER, Math::sqrt),
+                unary("exp", "e to the power of the value.", NUMBER, Math::exp),
+                unary("ln", "The natural logarithm.", NUMBER, value -> value > 0 ? Math.log(value) : Double.NaN),
+                unary("number", "A rate as a plain number: 4% is 0.04.", NUMBER, value -> value),
+                unary(
+                        "as_rate",
+                        "A number as a rate, so that it is shown as a percentage: 0.04 is 4%.",
+                        RATE,
+                        value -> value),
+                Builtin.named("mod", "The remainder, which has the sign of the divisor.")
+                        .takes(required(VALUE, NUMBER), required("divisor", NUMBER))
+                        .body(NumberFunctions::remainder),
+                Builtin.named("amount", "An amount without its currency.")
+                        .takes(required(VALUE, MONEY))
+                        .body(call -> call.money(VALUE).doubleValue()),
+                Builtin.named("currency", "The code of an amount's currency.")
+                        .takes(required(VALUE, MONEY))
+                        .returns(TEXT)
+                        .body(call -> call.money(VALUE).currency()),
+                Builtin.named("money", "A number as an amount in the currency of that code.")
+                        .takes(required("amount", NUMBER), required("currency", TEXT))
+                        .returns(MONEY)
+                        .body(call -> Money.of(call.number("amount"), call.text("currency"))));
+    }
+
+    private static Builtin unary(String name, String help, Type result, DoubleUnaryOperator operator) {
+        return Builtin.named(name, help)
+                .takes(required(VALUE, NUMERIC))
+                .returns(result)
+                .unboxed(operator)
+                .body(call -> operator.applyAsDouble(call.number(VALUE)));
+    }
+
+    private static Builtin rounding(String name, String help, RoundingMode mode) {
+        return Builtin.named(name, help)
+                .takes(required(VALUE, DECIMAL), optional("digits", NUMBER))
+                .returns(DECIMAL, types -> types.get(0))
+                .body(call -> round(call, mode));
+    }
+
+    private static Object round(Call call, RoundingMode mode) {
+        call.budget().spend(STEPS_OF_A_DECIMAL);
+        Object value = call.value(VALUE);
+        int digits = call.has("digits") ? call.whole("digits") : value instanceof Money money ? money.decimals() : 0;
+        if (Math.abs(digits) > MOST_DIGITS) {
+            throw ValuationException.invalid(
+                    "digits", "must lie between -" + MOST_DIGITS + " and " + MOST_DIGITS + ", but is " + digits);
+        }
+        return value instanceof Money money
+                ? new Money(money.amount().setScale(digits, mode), money.currency())
+                : (Object)
+                        Figures.decimal((Double) value).setScale(digits, mode).doubleValue();
+    }
+
+    private static Object abs(Object value) {
+        if (value instanceof Period duration) {
+            return Durations.measure(duration, duration) < 0 ? duration.negated() : duration;
+        }
+        return value instanceof Money money ? money.abs() : (Object) Math.abs((Double) value);
+    }
+
+    /** In decimals, so that mod(0.3, 0.1) is 0. */
+    private static Object remainder(Call call) {
+        call.budget().spend(STEPS_OF_A_DECIMAL);
+        BigDecimal divisor = Figures.decimal(call.number("divisor"));
+        if (divisor.signum() == 0) {
+            throw ValuationException.invalid("divisor", "cannot be 0");
+        }
+        BigDecimal value = Figures.decimal(call.number(VALUE));
+        return value.subtract(value.divide(divisor, 0, RoundingMode.FLOOR).multiply(divisor))
+                .doubleValue();
+    }
+}

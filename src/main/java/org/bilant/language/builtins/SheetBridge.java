@@ -1,0 +1,120 @@
+package org.bilant.language.builtins;
+
+import static org.bilant.language.types.Scalar.BOOL;
+import static org.bilant.language.types.Scalar.DATE;
+import static org.bilant.language.types.Scalar.DURATION;
+import static org.bilant.language.types.Scalar.MONEY;
+import static org.bilant.language.types.Scalar.NUMBER;
+import static org.bilant.language.types.Scalar.RATE;
+import static org.bilant.language.types.Scalar.TEXT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.bilant.functions.Catalogue;
+import org.bilant.functions.Parameter;
+import org.bilant.functions.Result;
+import org.bilant.functions.SheetFunction;
+import org.bilant.functions.Unit;
+import org.bilant.language.kinds.Kinds;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.ChoiceType;
+import org.bilant.language.types.ListType;
+import org.bilant.language.types.Param;
+import org.bilant.language.types.RecordType;
+import org.bilant.language.types.Type;
+import org.bilant.language.types.Types;
+import org.bilant.language.types.Union;
+
+/** Gives each function of the catalogue its name and types in the language. */
+final class SheetBridge {
+    private SheetBridge() {}
+
+    static List<Builtin> all() {
+        return Catalogue.all().stream().map(SheetBridge::bridge).toList();
+    }
+
+    private static Builtin bridge(SheetFunction function) {
+        List<Param> params = function.parameters().stream()
+                .map(p -> new Param(p.name(), accepted(p), p.optional(), null))
+                .toList();
+        return Builtin.named(
+                        function.name().toLowerCase(Locale.ROOT),
+                        function.help().english())
+                .takes(params)
+                .returns(
+                        result(function.result(), NUMBER),
+                        types -> result(function.result(), takesMoney(function, types) ? MONEY : NUMBER))
+                .body(call -> new SheetCall(function, call).result());
+    }
+
+    private static Type accepted(Parameter parameter) {
+        Type one = switch (parameter.unit()) {
+            case AMOUNT -> Union.of(NUMBER, MONEY);
+            case YEARS -> Union.of(NUMBER, DURATION);
+            case TEXT -> words(parameter.name(), TEXT);
+            case PLAN -> words("repayment", Union.of(TEXT, new ListType(NUMBER)));
+            case ANY -> Union.of(NUMBER, RATE, MONEY, DATE, TEXT, BOOL);
+            case NUMBER, RATE, DATE, BOOL -> given(parameter.unit(), NUMBER);
+        };
+        return switch (parameter.shape()) {
+            case ONE -> one;
+            case LIST -> Union.of(one, new ListType(one));
+            case TABLE ->
+                Union.of(
+                        new ListType(new ListType(Union.of(one, RATE))), new ListType(new RecordType(List.of(), true)));
+        };
+    }
+
+    /** {@code otherwise}, or a word of the choice of that name if a kind has one. */
+    private static Type words(String choice, Type otherwise) {
+        return Kinds.namedTypes().stream()
+                .filter(type -> type instanceof ChoiceType named && named.name().equals(choice))
+                .findFirst()
+                .<Type>map(words -> Union.of(words, otherwise))
+                .orElse(otherwise);
+    }
+
+    private static boolean takesMoney(SheetFunction function, List<Type> types) {
+        for (int i = 0; i < types.size(); i++) {
+            if (function.parameters().get(i).unit() == Unit.AMOUNT
+                    && leaves(types.get(i)).anyMatch(leaf -> leaf == MONEY)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Stream<Type> leaves(Type type) {
+        if (type instanceof ListType list) {
+            return leaves(list.entry());
+        } else if (type instanceof RecordType record) {
+            return record.columns().stream().flatMap(column -> leaves(column.type()));
+        }
+        return type instanceof Union ? Types.alternatives(type).stream().flatMap(SheetBridge::leaves) : Stream.of(type);
+    }
+
+    private static Type result(Result result, Type amount) {
+        List<RecordType.Column> columns = new ArrayList<>();
+        result.columns()
+                .forEach(column ->
+                        columns.add(new RecordType.Column(column.name(), given(column.unit(), amount), false)));
+        return switch (result.shape()) {
+            case ONE -> given(result.unit(), amount);
+            case LIST -> new ListType(given(result.unit(), amount));
+            case TABLE -> new RecordType(columns, false).table();
+        };
+    }
+
+    private static Type given(Unit unit, Type amount) {
+        return switch (unit) {
+            case RATE -> RATE;
+            case AMOUNT -> amount;
+            case DATE -> DATE;
+            case BOOL -> BOOL;
+            case TEXT, PLAN -> TEXT;
+            case NUMBER, YEARS, ANY -> NUMBER;
+        };
+    }
+}

@@ -1,0 +1,136 @@
+package org.bilant.language.builtins;
+
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.ArrayList;
+import java.util.List;
+import org.bilant.functions.CallContext;
+import org.bilant.functions.Parameter;
+import org.bilant.functions.Shape;
+import org.bilant.functions.SheetFunction;
+import org.bilant.functions.Unit;
+import org.bilant.functions.Value;
+import org.bilant.host.Limit;
+import org.bilant.host.ValuationException;
+import org.bilant.language.types.Call;
+import org.bilant.language.types.Durations;
+import org.bilant.language.types.ListType;
+import org.bilant.language.types.RecordType;
+import org.bilant.language.types.Row;
+import org.bilant.language.types.Scalar;
+import org.bilant.language.types.Type;
+import org.bilant.money.Money;
+import org.bilant.time.DateSystem;
+
+/** One call of a spreadsheet function from the language: its arguments become cells, and its result comes back. */
+final class SheetCall {
+    private static final DateSystem DATES = DateSystem.EXCEL_1900;
+
+    private final SheetFunction function;
+    private final Call call;
+
+    /** Nothing, in the currency of the amounts met so far. */
+    private Money currency = Money.zero(Money.NO_CURRENCY);
+
+    private boolean metMoney;
+    private boolean metPlainAmount;
+
+    SheetCall(SheetFunction function, Call call) {
+        this.function = function;
+        this.call = call;
+    }
+
+    Object result() {
+        List<Value> arguments = new ArrayList<>();
+        for (Parameter parameter : function.parameters()) {
+            Object given = call.find(parameter.name());
+            arguments.add(given == null ? Value.BLANK : argument(parameter, given));
+        }
+        if (metMoney && metPlainAmount) {
+            throw ValuationException.outOfDomain("some of these amounts have a currency and some have none");
+        }
+        return fromSheet(function.invoke(arguments, new CallContext(DATES, call.budget())), call.resultType());
+    }
+
+    private Value argument(Parameter parameter, Object given) {
+        if (given instanceof Row choice) {
+            return argument(parameter, choice.values().iterator().next());
+        }
+        if (!(given instanceof List<?> list)) {
+            return cell(parameter, given);
+        }
+        if (list.isEmpty()) {
+            throw ValuationException.invalid(parameter.name(), "is an empty list");
+        }
+        List<List<?>> rows = new ArrayList<>();
+        for (Object entry : list) {
+            rows.add(
+                    parameter.shape() != Shape.TABLE
+                            ? List.of(entry)
+                            : entry instanceof Row row ? cells(row, (Row) list.get(0)) : (List<?>) entry);
+        }
+        int columns = rows.stream().mapToInt(List::size).max().orElseThrow();
+        call.budget().limits().check(Limit.LIST_SIZE, (double) rows.size() * columns);
+        List<Value> cells = new ArrayList<>();
+        for (List<?> row : rows) {
+            for (int column = 0; column < columns; column++) {
+                cells.add(column < row.size() ? cell(parameter, row.get(column)) : Value.BLANK);
+            }
+        }
+        return new Value.Grid(rows.size(), columns, cells);
+    }
+
+    /** A row's fields in the order of the table's first row, since rows may write them in any order. */
+    private static List<Object> cells(Row row, Row first) {
+        return first.keySet().stream().map(row::value).toList();
+    }
+
+    private Value cell(Parameter parameter, Object value) {
+        if (value instanceof Double number) {
+            metPlainAmount |= parameter.unit() == Unit.AMOUNT && number != 0;
+            return new Value.Num(number);
+        } else if (value instanceof Money money) {
+            // Adding checks the currency, and learns it.
+            currency = Money.zero(money.plus(currency).currency());
+            metMoney = true;
+            return new Value.Num(money.doubleValue());
+        } else if (value instanceof Period duration) {
+            return new Value.Num(Durations.months(parameter.name(), duration) / 12.0);
+        } else if (value instanceof LocalDate date) {
+            return new Value.Num(DATES.serial(date));
+        } else if (value instanceof Boolean truth) {
+            return new Value.Bool(truth);
+        } else if (value instanceof String text) {
+            return new Value.Text(text);
+        }
+        throw ValuationException.invalid(parameter.name(), "must hold single values, not lists or records");
+    }
+
+    private Object fromSheet(Value value, Type type) {
+        if (type instanceof ListType list) {
+            Value.Grid grid = value instanceof Value.Grid many ? many : new Value.Grid(1, 1, List.of(value));
+            if (!(list.entry() instanceof RecordType record)) {
+                return grid.cells().stream()
+                        .map(cell -> fromSheet(cell, list.entry()))
+                        .toList();
+            }
+            List<Row> rows = new ArrayList<>();
+            for (int row = 0; row < grid.rows(); row++) {
+                Object[] cells = new Object[grid.columns()];
+                for (int column = 0; column < cells.length; column++) {
+                    cells[column] = fromSheet(
+                            grid.cell(row, column), record.columns().get(column).type());
+                }
+                rows.add(record.row(cells));
+            }
+            return rows;
+        } else if (value instanceof Value.Num number) {
+            return type == Scalar.MONEY
+                    ? Money.of(number.value(), currency.currency())
+                    : type == Scalar.DATE ? DATES.date("the result", number.value()) : (Object) number.value();
+        } else if (value instanceof Value.Failure failure) {
+            throw ValuationException.outOfDomain(failure.reason());
+        }
+        return value instanceof Value.Bool truth ? (Object) truth.value() : ((Value.Text) value).value();
+    }
+}

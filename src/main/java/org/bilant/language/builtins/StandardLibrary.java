@@ -1,0 +1,22 @@
+package org.bilant.language.builtins;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The models that {@code import "std/..."} finds. */
+public final class StandardLibrary {
+    private static final Map<String, String> SOURCES = Map.of();
+
+    private StandardLibrary() {}
+
+    /** The text of a library named like {@code std/fr1986}, or null. */
+    public static @Nullable String source(String name) {
+        return SOURCES.get(name);
+    }
+
+    /** The names of the libraries. */
+    public static List<String> names() {
+        return SOURCES.keySet().stream().sorted().toList();
+    }
+}

@@ -1,0 +1,223 @@
+package org.bilant.language.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.bilant.host.ValuationException;
+import org.bilant.language.builtins.Builtins;
+import org.bilant.language.kinds.Kinds;
+import org.bilant.language.syntax.Declaration;
+import org.bilant.language.syntax.Expr;
+import org.bilant.language.syntax.Span;
+import org.bilant.language.syntax.Spelling;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.ChoiceType;
+import org.bilant.language.types.Param;
+import org.bilant.language.types.Scalar;
+import org.bilant.language.types.Type;
+import org.bilant.language.types.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a call calls, and matches its arguments to the parameters. */
+final class CallChecker {
+    private final Context context;
+    private final TermChecker terms;
+
+    CallChecker(Context context, TermChecker terms) {
+        this.context = context;
+        this.terms = terms;
+    }
+
+    Term call(Expr.Call call, Goal goal) {
+        if (call.callee() instanceof Expr.Member member) {
+            return terms.members.call(call, member);
+        }
+        if (!(call.callee() instanceof Expr.Name name)) {
+            return abandon(
+                    call.arguments(),
+                    context.refuse(
+                            call.callee().span(),
+                            "this is not a function, and cannot be called",
+                            "to multiply, write `*`"));
+        }
+        String text = name.text();
+        ChoiceType offered = goal.choiceOf(text);
+        if (offered != null && argumentOf(offered, text) != null) {
+            return choice(call, text, offered);
+        }
+        Definition definition = context.local(text) == null ? context.scope.find(text) : null;
+        if (definition != null && (definition.isCallable() || definition.sort() == Definition.Sort.RULE)) {
+            return invoke(call.span(), definition, call.arguments());
+        }
+        if (definition != null && definition.declaration instanceof Declaration.Broken) {
+            return abandon(call.arguments(), Term.unknown(call.span()));
+        }
+        // A value cannot be called, so one named `rate` or `years` leaves the built-in function within reach.
+        Builtin builtin = context.builtin(text);
+        if (builtin != null) {
+            return text.equals(Builtins.HAS)
+                    ? terms.members.has(call)
+                    : apply(call.span(), builtin, null, call.arguments());
+        }
+        if (context.isUsersName(text)) {
+            return abandon(
+                    call.arguments(),
+                    context.refuse(name.span(), "`" + text + "` is a value, not a function", "to multiply, write `*`"));
+        }
+        ChoiceType choice = Kinds.choiceOf(text);
+        if (choice != null && argumentOf(choice, text) != null) {
+            return choice(call, text, choice);
+        }
+        List<String> known = new ArrayList<>(context.environment.functions().keySet());
+        Builtins.all().forEach(each -> known.add(each.name()));
+        String lower = text.toLowerCase(Locale.ROOT);
+        return abandon(
+                call.arguments(),
+                known.contains(lower)
+                        ? context.refuse(
+                                name.span(),
+                                "there is no function `" + text + "`",
+                                "write it in lower case: `" + lower + "`")
+                        : context.unknownName(name, "function", known));
+    }
+
+    /** A call of a built-in function, or of a member of {@code subject}. */
+    Term apply(Span span, Builtin function, @Nullable Term subject, List<Expr.Argument> written) {
+        List<Goal> goals = function.params().stream()
+                .map(p -> Goal.named(p.name(), p.type(), null))
+                .toList();
+        List<@Nullable Term> arguments =
+                match(span, function.name(), function.params(), goals, gathered(function, written));
+        List<Type> types = new ArrayList<>();
+        for (int i = 0; arguments != null && i < arguments.size(); i++) {
+            Term argument = arguments.get(i);
+            types.add(argument == null ? Scalar.NOTHING : argument.type());
+        }
+        if (arguments == null || (function.refine() != null && types.contains(Scalar.UNKNOWN))) {
+            return Term.unknown(span);
+        }
+        try {
+            return new Term.Apply(
+                    span,
+                    function.refine() == null
+                            ? function.result()
+                            : function.refine().apply(types),
+                    function,
+                    subject,
+                    arguments);
+        } catch (ValuationException e) {
+            return context.refuse(span, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A call of the model's own function or rule. */
+    Term invoke(Span span, Definition function, List<Expr.Argument> written) {
+        if (!context.isReady(function, span)) {
+            return abandon(written, Term.unknown(span));
+        }
+        List<Param> params = new ArrayList<>();
+        List<Goal> goals = new ArrayList<>();
+        for (Definition.Parameter parameter : function.parameters()) {
+            Term.Local variable = parameter.variable();
+            params.add(new Param(variable.name(), variable.type(), parameter.fallback() != null, null));
+            goals.add(Goal.named(variable.name(), variable.type(), variable.span()));
+        }
+        context.depth += params.size();
+        List<@Nullable Term> given = match(span, function.name(), params, goals, written);
+        context.depth -= params.size();
+        if (given == null || function.body == null) {
+            return Term.unknown(span);
+        }
+        context.reach(
+                1 + Math.max(function.body.height(), function.message == null ? 0 : function.message.height()), span);
+        List<Term> arguments = new ArrayList<>();
+        for (int i = 0; i < params.size(); i++) {
+            Term argument = given.get(i);
+            Definition fallback = function.parameters().get(i).fallback();
+            arguments.add(
+                    argument != null
+                            ? argument
+                            : new Term.Global(span, params.get(i).type(), Objects.requireNonNull(fallback)));
+        }
+        return new Term.Invoke(span, function.type(), function, arguments);
+    }
+
+    /** Checks the arguments of a call that has gone wrong, for their own mistakes. */
+    Term abandon(List<Expr.Argument> arguments, Term result) {
+        arguments.forEach(argument -> terms.check(argument.value(), Goal.UNKNOWN));
+        return result;
+    }
+
+    /** {@code max(a, b)} as {@code max([a, b])}. */
+    private static List<Expr.Argument> gathered(Builtin function, List<Expr.Argument> written) {
+        if (function.fold() == null || written.size() < 2 || written.stream().anyMatch(each -> each.name() != null)) {
+            return written;
+        }
+        List<Expr> entries = written.stream().map(Expr.Argument::value).toList();
+        Span all = entries.get(0).span().to(entries.get(entries.size() - 1).span());
+        return List.of(new Expr.Argument(null, new Expr.ListOf(all, entries)));
+    }
+
+    private static @Nullable Type argumentOf(ChoiceType choice, String word) {
+        ChoiceType.Option option = choice.option(word);
+        return option == null ? null : option.argument();
+    }
+
+    private Term choice(Expr.Call call, String word, ChoiceType choice) {
+        Type argument = Objects.requireNonNull(argumentOf(choice, word));
+        Builtin constructor = Builtin.named(word, "")
+                .takes(Param.required(word, argument))
+                .returns(ChoiceType.of("").or(word, argument))
+                .body(given -> ChoiceType.value(word, argument, given.value(word)));
+        return apply(call.span(), constructor, null, call.arguments());
+    }
+
+    /** The arguments in the order of the parameters, null for those left out; or null if they do not match. */
+    private @Nullable List<@Nullable Term> match(
+            Span span, String callee, List<Param> params, List<Goal> goals, List<Expr.Argument> written) {
+        List<String> names = params.stream().map(Param::name).toList();
+        List<@Nullable Term> arguments = new ArrayList<>(Collections.<Term>nCopies(params.size(), null));
+        String takes = "`" + callee + "` takes "
+                + (names.isEmpty()
+                        ? "no argument"
+                        : Types.inWords(names.stream().map(n -> "`" + n + "`").toList(), "and"));
+        boolean matched = true;
+        boolean named = false;
+        for (int position = 0; position < written.size(); position++) {
+            Expr.Name name = written.get(position).name();
+            Expr value = written.get(position).value();
+            int index = name == null ? position : names.indexOf(name.text());
+            named |= name != null;
+            if (name == null && named) {
+                context.problems.add(value.span(), "an argument without a name cannot follow one with a name");
+            } else if (name == null && index >= params.size()) {
+                context.problems.add(value.span(), "this is one argument too many", takes);
+            } else if (name != null && index < 0) {
+                String hint = Spelling.hint(name.text(), names);
+                context.problems.add(
+                        name.span(),
+                        "`" + callee + "` has no parameter `" + name.text() + "`",
+                        hint.isEmpty() ? takes : hint);
+            } else if (name != null && arguments.get(index) != null) {
+                context.problems.add(name.span(), "`" + name.text() + "` is given twice");
+            } else {
+                arguments.set(index, terms.check(value, goals.get(index)));
+                continue;
+            }
+            terms.check(value, Goal.UNKNOWN);
+            matched = false;
+        }
+        List<String> missing = new ArrayList<>();
+        for (int i = 0; matched && i < params.size(); i++) {
+            if (arguments.get(i) == null && !params.get(i).optional()) {
+                missing.add("`" + names.get(i) + "` (" + params.get(i).type().describe() + ")");
+            }
+        }
+        if (!missing.isEmpty()) {
+            context.problems.add(span, "`" + callee + "` needs " + Types.inWords(missing, "and"));
+        }
+        return matched && missing.isEmpty() ? arguments : null;
+    }
+}

@@ -1,0 +1,109 @@
+package org.bilant.language.check;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bilant.host.Limit;
+import org.bilant.host.LimitException;
+import org.bilant.language.builtins.Builtins;
+import org.bilant.language.syntax.Expr;
+import org.bilant.language.syntax.Problems;
+import org.bilant.language.syntax.Span;
+import org.bilant.language.syntax.Spelling;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Type;
+import org.jspecify.annotations.Nullable;
+
+/** The state of the checker within one declaration: the names in scope, and what the declaration has used so far. */
+final class Context {
+    /** A chain such as {@code a + b + c} is one level to its reader but several to the tree, so trees get more room. */
+    private static final int TREE_LEVELS_PER_NESTING = 4;
+
+    final Environment environment;
+    final Problems problems;
+    final Scope scope;
+    final List<Term.Local> locals = new ArrayList<>();
+
+    /** The definitions that were used before being checked, each with its first use. */
+    final Map<Definition, Span> unchecked = new LinkedHashMap<>();
+
+    int slots;
+    long steps;
+    int depth;
+    int height;
+
+    Context(Environment environment, Problems problems, Scope scope, int slots) {
+        this.environment = environment;
+        this.problems = problems;
+        this.scope = scope;
+        this.slots = slots;
+    }
+
+    /** Reports a mistake, and returns the term that stands for it. */
+    Term refuse(Span place, String message, String hint) {
+        problems.add(place, message, hint);
+        return Term.unknown(place);
+    }
+
+    Term refuse(Span place, String message) {
+        return refuse(place, message, "");
+    }
+
+    Term.Local declare(Expr.Name name, Type type) {
+        Term.Local local = new Term.Local(name.span(), type, name.text(), slots++);
+        locals.add(local);
+        return local;
+    }
+
+    Term.@Nullable Local local(String name) {
+        for (int i = locals.size() - 1; i >= 0; i--) {
+            if (locals.get(i).name().equals(name)) {
+                return locals.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** Whether the model gives this name a meaning of its own. */
+    boolean isUsersName(String name) {
+        return local(name) != null || scope.find(name) != null;
+    }
+
+    @Nullable
+    Builtin builtin(String name) {
+        Builtin hosts = environment.functions().get(name);
+        return hosts != null ? hosts : Builtins.find(name);
+    }
+
+    /** Whether the definition's type is known yet. If not, this declaration will be checked again once it is. */
+    boolean isReady(Definition definition, Span use) {
+        if (!definition.checked) {
+            unchecked.putIfAbsent(definition, use);
+        }
+        return definition.checked;
+    }
+
+    /** Notes that evaluation goes {@code below} levels deeper than the present one. */
+    void reach(int below, Span place) {
+        height = Math.max(height, depth + below);
+        long nesting = environment.limits().get(Limit.NESTING);
+        if (height / TREE_LEVELS_PER_NESTING > nesting) {
+            throw new LimitException(Limit.NESTING, nesting).at(place.location());
+        }
+    }
+
+    /** Reports a name that is not defined, suggesting the nearest of those in scope and {@code others}. */
+    Term unknownName(Expr.Name name, String what, List<String> others) {
+        if (scope.incomplete || problems.isFull() || !unchecked.isEmpty()) {
+            return scope.incomplete
+                    ? Term.unknown(name.span())
+                    : refuse(name.span(), "there is no " + what + " `" + name.text() + "`");
+        }
+        List<String> candidates = new ArrayList<>(others);
+        locals.forEach(local -> candidates.add(local.name()));
+        candidates.addAll(scope.names.keySet());
+        return refuse(
+                name.span(), "there is no " + what + " `" + name.text() + "`", Spelling.hint(name.text(), candidates));
+    }
+}

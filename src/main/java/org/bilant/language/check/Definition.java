@@ -1,0 +1,104 @@
+package org.bilant.language.check;
+
+import java.util.List;
+import java.util.Objects;
+import org.bilant.language.syntax.Declaration;
+import org.bilant.language.syntax.Span;
+import org.bilant.language.types.Scalar;
+import org.bilant.language.types.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a model names. The checker fills it in, and it does not change afterwards. */
+public final class Definition {
+    /** What sort of thing is named. */
+    public enum Sort {
+        INPUT,
+        VALUE,
+        FUNCTION,
+        RULE
+    }
+
+    /** A parameter, and the definition of its default if it has one. */
+    public record Parameter(Term.Local variable, @Nullable Definition fallback) {}
+
+    final Declaration.Naming declaration;
+    final Scope scope;
+    private final int slot;
+    Type type = Scalar.UNKNOWN;
+    List<Parameter> parameters = List.of();
+    List<@Nullable Definition> fallbacks = List.of();
+
+    @Nullable
+    Body body;
+
+    @Nullable
+    Body message;
+
+    boolean checked;
+
+    Definition(Declaration.Naming declaration, Scope scope, int slot) {
+        this.declaration = declaration;
+        this.scope = scope;
+        this.slot = slot;
+    }
+
+    public String name() {
+        return declaration.name().text();
+    }
+
+    /** Where its name is declared. */
+    public Span span() {
+        return declaration.name().span();
+    }
+
+    public Sort sort() {
+        if (declaration instanceof Declaration.Input) {
+            return Sort.INPUT;
+        }
+        if (declaration instanceof Declaration.Function) {
+            return Sort.FUNCTION;
+        }
+        return declaration instanceof Declaration.Rule ? Sort.RULE : Sort.VALUE;
+    }
+
+    /** Whether it has to be called, rather than being a value. */
+    public boolean isCallable() {
+        return sort() == Sort.FUNCTION
+                || (declaration instanceof Declaration.Rule rule
+                        && !rule.parameters().isEmpty());
+    }
+
+    /** Whether it is an input without a default. */
+    public boolean isRequired() {
+        return declaration instanceof Declaration.Input input && input.fallback() == null;
+    }
+
+    /** Whether it comes from the standard library. */
+    public boolean isStandard() {
+        return scope.standard;
+    }
+
+    /** Where an evaluation keeps its value. Definitions have the first slots, without a gap. */
+    public int slot() {
+        return slot;
+    }
+
+    /** The type of its value or result. */
+    public Type type() {
+        return type;
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** Its value, default, result or requirement. A required input has none. */
+    public Body body() {
+        return Objects.requireNonNull(body, name());
+    }
+
+    /** What a rule says when it fails, or null. */
+    public @Nullable Body message() {
+        return message;
+    }
+}

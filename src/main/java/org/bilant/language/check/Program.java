@@ -1,0 +1,90 @@
+package org.bilant.language.check;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.bilant.host.Limit;
+import org.bilant.language.syntax.Parser;
+import org.bilant.language.syntax.Problems;
+import org.bilant.language.syntax.Source;
+import org.bilant.language.syntax.Span;
+import org.bilant.language.types.Type;
+import org.jspecify.annotations.Nullable;
+
+/** A model without mistakes, as typed trees. Immutable. */
+public final class Program {
+    /** What a {@code show} prints, under its title if it has one. */
+    public record Show(Span span, @Nullable Body title, Body value) {}
+
+    /** An expression checked after the model, and how many slots an evaluation needs for it. */
+    public record Query(Body body, int slots) {}
+
+    /**
+     * What the main file asks for on every run.
+     *
+     * @param rules each gives the outcome of a rule, or a list of them
+     * @param expectations each gives one outcome
+     */
+    public record Agenda(List<Show> shows, List<Body> rules, List<Body> expectations) {}
+
+    private final Environment environment;
+    private final Scope scope;
+    private final List<Definition> definitions;
+    private final Agenda agenda;
+    private final int slots;
+
+    Program(Environment environment, Scope scope, List<Definition> definitions, Agenda agenda, int slots) {
+        this.environment = environment;
+        this.scope = scope;
+        this.definitions = definitions;
+        this.agenda = agenda;
+        this.slots = slots;
+    }
+
+    /**
+     * Parses and checks a model.
+     *
+     * @param name as messages show it; imports are shown relative to its folder
+     * @throws org.bilant.host.CompileException with every mistake
+     */
+    public static Program check(String name, String text, Environment environment) {
+        return new ProgramChecker(environment).check(name, text);
+    }
+
+    /** Checks an expression in the scope of the main file. {@code subject} names it in messages. */
+    public Query query(String subject, String text, Type wanted) {
+        environment.limits().check(Limit.SOURCE_SIZE, text.length());
+        Problems problems = new Problems();
+        Span all = new Source(subject, "", text).all();
+        Context context = new Context(environment, problems, scope, slots);
+        Body body = new TermChecker(context)
+                .body(
+                        new Parser(environment.limits(), problems).expression(all),
+                        new Goal(wanted, "`" + subject + "`"));
+        problems.throwIfAny();
+        return new Query(body, context.slots);
+    }
+
+    public Environment environment() {
+        return environment;
+    }
+
+    /** What the main file sees, by name, in the order of declaration. */
+    public Map<String, Definition> visible() {
+        return Collections.unmodifiableMap(scope.names);
+    }
+
+    /** Every definition of every file, each after those that it uses. */
+    public List<Definition> definitions() {
+        return definitions;
+    }
+
+    public Agenda agenda() {
+        return agenda;
+    }
+
+    /** How many slots an evaluation needs. */
+    public int slots() {
+        return slots;
+    }
+}

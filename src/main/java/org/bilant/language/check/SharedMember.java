@@ -1,0 +1,75 @@
+package org.bilant.language.check;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.bilant.host.ValuationException;
+import org.bilant.language.kinds.Kinds;
+import org.bilant.language.types.Block;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Call;
+import org.bilant.language.types.Kind;
+import org.bilant.language.types.Param;
+import org.bilant.language.types.RecordType;
+import org.bilant.language.types.Scalar;
+import org.bilant.language.types.Type;
+import org.bilant.language.types.Types;
+import org.bilant.language.types.Union;
+import org.jspecify.annotations.Nullable;
+
+/** A field or member of a value that may be of several kinds, such as an asset. The value's kind decides when it is read. */
+final class SharedMember {
+    private SharedMember() {}
+
+    /**
+     * The member of the kinds that have it with the same parameters and a like result, or null if none has it.
+     *
+     * @param called whether arguments follow the name
+     */
+    static @Nullable Builtin of(Union union, String name, boolean called) {
+        Map<Kind<?>, Function<Call, Object>> bodies = new HashMap<>();
+        List<Param> params = List.of();
+        Type result = Scalar.NOTHING;
+        for (Type alternative : Types.alternatives(union)) {
+            Builtin member = alternative instanceof Kind<?> kind ? own(kind, name, called) : null;
+            Type joined = member == null ? null : Types.join(result, member.result(), Kinds.groups());
+            if (member != null
+                    && joined != null
+                    && (bodies.isEmpty() || member.params().equals(params))) {
+                bodies.put((Kind<?>) alternative, member.body());
+                params = member.params();
+                result = joined;
+            }
+        }
+        if (bodies.isEmpty()) {
+            return null;
+        }
+        return Builtin.named(name, "").takes(params).returns(result).body(call -> {
+            Block subject = call.isOnBlock() ? call.subject() : null;
+            Function<Call, Object> body = subject == null ? null : bodies.get(subject.kind());
+            if (body == null) {
+                throw ValuationException.outOfDomain("this is "
+                        + (subject == null ? "a table" : subject.kind().describe()) + ", which has no `" + name
+                        + "` of the sort that "
+                        + bodies.keySet().stream()
+                                .map(Kind::plural)
+                                .sorted()
+                                .findFirst()
+                                .orElseThrow() + " have");
+            }
+            return body.apply(call);
+        });
+    }
+
+    private static @Nullable Builtin own(Kind<?> kind, String name, boolean called) {
+        RecordType.Column field = kind.fieldTypes().column(name);
+        if (field != null && !called) {
+            return Builtin.named(name, "")
+                    .returns(field.type())
+                    .body(call -> call.subject().value(name));
+        }
+        Builtin member = kind.member(name);
+        return member != null && (called || member.params().stream().allMatch(Param::optional)) ? member : null;
+    }
+}

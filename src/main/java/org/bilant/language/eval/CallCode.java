@@ -1,0 +1,132 @@
+package org.bilant.language.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bilant.host.BilantException;
+import org.bilant.host.EvaluationException;
+import org.bilant.language.check.Definition;
+import org.bilant.language.check.Term;
+import org.bilant.language.syntax.Span;
+import org.bilant.language.types.Block;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Call;
+import org.bilant.language.types.Scalar;
+import org.bilant.language.types.Type;
+import org.bilant.language.types.Types;
+import org.bilant.language.types.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles calls: of built-in functions, of members, and of the model's own functions and rules. */
+final class CallCode {
+    private static final int STEPS_OF_A_CALL = 10;
+
+    private final Closures closures;
+
+    CallCode(Closures closures) {
+        this.closures = closures;
+    }
+
+    Code invoke(Term.Invoke call) {
+        Code.Action bind = bind(call.function(), call.arguments(), call.span());
+        Routine routine = closures.routine(call.function());
+        Code body = routine.value;
+        return frame -> {
+            bind.run(frame);
+            try {
+                return body.run(frame);
+            } catch (EvaluationException e) {
+                throw Failures.calledFrom(call.span(), call.function().name(), e);
+            }
+        };
+    }
+
+    Code.OfNumber invokeNumber(Term.Invoke call) {
+        Code.Action bind = bind(call.function(), call.arguments(), call.span());
+        Code.OfNumber body = closures.routine(call.function()).number;
+        return frame -> {
+            bind.run(frame);
+            try {
+                return body.run(frame);
+            } catch (EvaluationException e) {
+                throw Failures.calledFrom(call.span(), call.function().name(), e);
+            }
+        };
+    }
+
+    /**
+     * Evaluates the arguments, then stores them in the parameters' slots. None is stored before all are known, since a
+     * later argument may call the same function.
+     */
+    Code.Action bind(Definition function, List<Term> arguments, Span call) {
+        long steps = function.body().steps() + 1;
+        Code.Action action = frame -> frame.spend(steps, call);
+        for (int i = arguments.size() - 1; i >= 0; i--) {
+            Term.Local variable = function.parameters().get(i).variable();
+            int slot = variable.slot();
+            Code.Action rest = action;
+            if (Types.isNumeric(variable.type())) {
+                Code.OfNumber argument = closures.number(arguments.get(i));
+                action = frame -> {
+                    double value = argument.run(frame);
+                    rest.run(frame);
+                    frame.numbers[slot] = value;
+                };
+            } else {
+                Code argument = closures.value(arguments.get(i));
+                action = frame -> {
+                    Object value = argument.run(frame);
+                    rest.run(frame);
+                    frame.objects[slot] = value;
+                };
+            }
+        }
+        return action;
+    }
+
+    Code apply(Term.Apply apply) {
+        Builtin function = apply.function();
+        @Nullable Code[] codes = new Code[apply.arguments().size()];
+        List<Type> types = new ArrayList<>();
+        List<Term.Setting> written = new ArrayList<>();
+        for (int i = 0; i < codes.length; i++) {
+            Term argument = apply.arguments().get(i);
+            types.add(argument == null ? Scalar.NOTHING : argument.type());
+            if (argument != null) {
+                codes[i] = closures.value(argument);
+                written.add(new Term.Setting(function.params().get(i).name(), argument));
+            }
+        }
+        Call.Site site = new Call.Site(
+                function.params(), types, apply.type(), apply.span().source(), closures.environment.resolver());
+        Code subject = apply.subject() == null ? null : closures.value(apply.subject());
+        // A member without arguments is a property of its block, such as a ledger that is read row by row.
+        String key = "." + function.name();
+        return frame -> {
+            Object target = subject == null ? null : subject.run(frame);
+            @Nullable Object[] arguments = new Object[codes.length];
+            for (int i = 0; i < codes.length; i++) {
+                Code code = codes[i];
+                arguments[i] = code == null ? null : code.run(frame);
+            }
+            Call call = new Call(site, target, arguments, frame.budget);
+            try {
+                frame.budget.spend(STEPS_OF_A_CALL);
+                Object result = written.isEmpty()
+                                && target instanceof Block block
+                                && function.equals(block.kind().member(function.name()))
+                        ? block.remember(key, () -> result(function, call))
+                        : result(function, call);
+                if (frame.trace != null && function.equation() != null && result instanceof Double root) {
+                    frame.trace.solved(function.equation().apply(call, root));
+                }
+                return result;
+            } catch (BilantException e) {
+                throw Failures.at(apply.span(), written, e);
+            }
+        };
+    }
+
+    private static Object result(Builtin function, Call call) {
+        return Values.normalized(function.body().apply(call));
+    }
+}

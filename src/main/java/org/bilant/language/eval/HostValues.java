@@ -1,0 +1,299 @@
+package org.bilant.language.eval;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.bilant.host.Budget;
+import org.bilant.host.InputException;
+import org.bilant.host.Limit;
+import org.bilant.host.ValuationException;
+import org.bilant.language.check.Definition;
+import org.bilant.language.check.Term;
+import org.bilant.language.syntax.Spelling;
+import org.bilant.language.types.Block;
+import org.bilant.language.types.ChoiceType;
+import org.bilant.language.types.Field;
+import org.bilant.language.types.Kind;
+import org.bilant.language.types.ListType;
+import org.bilant.language.types.RecordType;
+import org.bilant.language.types.Scalar;
+import org.bilant.language.types.Type;
+import org.bilant.language.types.Types;
+import org.bilant.language.types.Union;
+import org.bilant.money.Money;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a host's Java objects into values of a declared type, or says which part of them is wrong. */
+public final class HostValues {
+    private static final int LONGEST_QUOTE = 40;
+    private static final int LARGEST_SCALE = 300;
+
+    private final Budget budget;
+    private final UnaryOperator<Object> adapter;
+    private String name = "";
+    private @Nullable String currency;
+
+    /** A converter; {@code adapter} turns an object of no known class into a map, or returns it as it is. */
+    public HostValues(Budget budget, UnaryOperator<Object> adapter) {
+        this.budget = budget;
+        this.adapter = adapter;
+    }
+
+    /** The value for an input. A plain number is an amount in the currency of the input's default, if that is evident. */
+    public Object input(Definition input, Object given) {
+        currency = input.type() == Scalar.MONEY || input.type() instanceof ListType ? currencyOf(input) : null;
+        return convert(input.name(), input.type(), given);
+    }
+
+    /**
+     * The value of the given type.
+     *
+     * @throws InputException under {@code subject}, if the object is not one
+     */
+    public Object convert(String subject, Type type, @Nullable Object given) {
+        name = subject;
+        return value(subject, type, given);
+    }
+
+    private static @Nullable String currencyOf(Definition input) {
+        Term term = input.isRequired() ? null : input.body().term();
+        while (term != null && !(term instanceof Term.Constant)) {
+            if (term instanceof Term.Global global && global.definition().sort() == Definition.Sort.VALUE) {
+                term = global.definition().body().term();
+            } else if (term instanceof Term.Arithmetic sum) {
+                term = sum.left().type() == Scalar.MONEY ? sum.left() : sum.right();
+            } else {
+                term = term instanceof Term.ListOf list && !list.entries().isEmpty()
+                        ? list.entries().get(0)
+                        : null;
+            }
+        }
+        return term instanceof Term.Constant constant && constant.value() instanceof Money money
+                ? money.currency()
+                : null;
+    }
+
+    private Object value(String path, Type type, @Nullable Object given) {
+        budget.spend(1);
+        Object value = null;
+        if (given == null) {
+            throw new InputException(name, "`" + path + "` needs " + type.describe() + ", but is null");
+        } else if (type instanceof Scalar scalar) {
+            value = scalar(path, scalar, given);
+        } else if (type instanceof ListType list) {
+            value = list(path, list, given);
+        } else if (type instanceof ChoiceType choice) {
+            value = choice(path, choice, given);
+        } else if (type instanceof Union union) {
+            value = union(path, union, given);
+        } else if (type instanceof Kind<?> kind) {
+            value = block(path, kind, given);
+        } else if (type instanceof RecordType record && adapted(given) instanceof Map<?, ?> map) {
+            Map<String, Object> fields = fields(
+                    path,
+                    record,
+                    record.columns().stream().map(RecordType.Column::type).toList(),
+                    map);
+            value = record.row(record.names().stream().map(fields::get).toArray());
+        }
+        if (value == null) {
+            String hint = type == Scalar.MONEY && given instanceof Number
+                    ? "; give its currency, as in \"" + given + " EUR\""
+                    : "";
+            throw new InputException(
+                    name, "`" + path + "` needs " + type.describe() + ", but is " + describe(given) + hint);
+        }
+        return value;
+    }
+
+    private @Nullable Object scalar(String path, Scalar type, Object given) {
+        if (given instanceof CharSequence text) {
+            budget.limits().check(Limit.TEXT_SIZE, text.length());
+            boolean hasUnit = type != Scalar.NUMBER && type != Scalar.BOOL;
+            return type == Scalar.TEXT ? text.toString() : hasUnit ? Literal.plain(text.toString(), type) : null;
+        }
+        if (given instanceof Number number && !Double.isFinite(number.doubleValue())) {
+            throw new InputException(
+                    name, "`" + path + "` needs " + type.describe() + ", but is " + number.doubleValue());
+        }
+        return switch (type) {
+            case NUMBER, RATE -> given instanceof Number number ? (Object) widened(number) : null;
+            case MONEY -> money(given);
+            case DATE -> given instanceof LocalDate date && date.getYear() >= 1 && date.getYear() <= 9999 ? date : null;
+            case DURATION ->
+                given instanceof Period period && Math.abs(period.getYears()) < 1_000_000 ? period.normalized() : null;
+            case BOOL -> given instanceof Boolean ? given : null;
+            case TEXT, ANY, NOTHING, UNKNOWN -> null;
+        };
+    }
+
+    /** A float stands for the decimal that it prints as: 0.04f is 4%, not 3.9999999%. */
+    private static double widened(Number number) {
+        return number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
+    }
+
+    private @Nullable Money money(Object given) {
+        Money money = given instanceof Money exact ? exact : null;
+        if (given instanceof Number number && currency != null) {
+            boolean inexact = number instanceof Double || number instanceof Float;
+            money = inexact
+                    ? Money.of(widened(number), currency)
+                    : new Money(new BigDecimal(number.toString()), currency);
+        }
+        return money != null && Math.abs(money.amount().scale()) <= LARGEST_SCALE ? money : null;
+    }
+
+    private @Nullable Object list(String path, ListType type, Object given) {
+        Collection<?> entries = given instanceof Collection<?> collection
+                ? collection
+                : given instanceof Object[] array
+                        ? Arrays.asList(array)
+                        : given instanceof double[] array
+                                ? Arrays.stream(array).boxed().toList()
+                                : given instanceof int[] array
+                                        ? Arrays.stream(array).boxed().toList()
+                                        : null;
+        if (entries == null) {
+            return null;
+        }
+        budget.limits().check(Limit.LIST_SIZE, entries.size());
+        List<Object> list = new ArrayList<>(entries.size());
+        for (Object entry : entries) {
+            list.add(value(path + "[" + (list.size() + 1) + "]", type.entry(), entry));
+        }
+        return Collections.unmodifiableList(list);
+    }
+
+    private @Nullable Object choice(String path, ChoiceType type, Object given) {
+        if (given instanceof Map<?, ?> map && map.size() == 1) {
+            String word = String.valueOf(map.keySet().iterator().next());
+            ChoiceType.Option option = type.option(word);
+            Type argument = option == null ? null : option.argument();
+            return argument == null
+                    ? null
+                    : ChoiceType.value(word, argument, value(path + "." + word, argument, map.get(word)));
+        }
+        String word = given instanceof Enum<?> constant
+                ? ChoiceType.word(constant)
+                : given instanceof CharSequence text ? text.toString().toLowerCase(Locale.ROOT) : "";
+        ChoiceType.Option option = type.option(word);
+        return option != null && option.argument() == null ? word : null;
+    }
+
+    private Object union(String path, Union type, Object given) {
+        List<String> reasons = new ArrayList<>();
+        for (Type alternative : Types.alternatives(type)) {
+            try {
+                return value(path, alternative, given);
+            } catch (InputException e) {
+                if (alternative instanceof Kind
+                        ? adapted(given) instanceof Map
+                        : alternative instanceof ListType && given instanceof Collection) {
+                    reasons.add("as " + alternative.describe() + ", " + e.getMessage());
+                }
+            }
+        }
+        throw new InputException(
+                name,
+                "`" + path + "` needs " + type.describe()
+                        + (reasons.isEmpty() ? ", but is " + describe(given) : ": " + String.join("; ", reasons)));
+    }
+
+    private @Nullable Object block(String path, Kind<?> kind, Object given) {
+        if (given instanceof Block) {
+            return kind.isOf(given) ? given : null;
+        }
+        try {
+            Block adopted = kind.adopt(given);
+            if (adopted != null || !(adapted(given) instanceof Map<?, ?> map)) {
+                return adopted;
+            }
+            return kind.create(
+                    fields(
+                            path,
+                            kind.fieldTypes(),
+                            kind.fields().stream().map(Field::accepted).toList(),
+                            map,
+                            kind),
+                    budget);
+        } catch (ValuationException e) {
+            throw new InputException(name, "in `" + path + "`, " + e.getMessage());
+        }
+    }
+
+    private Map<String, Object> fields(String path, RecordType type, List<Type> accepted, Map<?, ?> given) {
+        Map<String, Object> fields = fields(path, type, accepted, given, type);
+        for (RecordType.Column column : type.columns()) {
+            if (!column.optional() && !fields.containsKey(column.name())) {
+                throw new InputException(
+                        name,
+                        "`" + path + "` has no `" + column.name() + "` ("
+                                + column.type().describe() + ")");
+            }
+        }
+        return fields;
+    }
+
+    /** The fields that are given and not null. Java's {@code dayCount} stands for {@code day_count}. */
+    private Map<String, Object> fields(String path, RecordType type, List<Type> accepted, Map<?, ?> given, Type owner) {
+        Map<String, Object> fields = new HashMap<>();
+        given.forEach((key, value) -> {
+            String written = String.valueOf(key);
+            String field = type.column(written) != null ? written : snakeCase(written);
+            int index = type.indexOf(field);
+            if (index < 0 && !type.open()) {
+                String hint = Spelling.hint(field, type.names());
+                throw new InputException(
+                        name,
+                        "`" + path + "` has a field `" + written + "`, which "
+                                + (owner instanceof Kind ? owner.describe() : "this record") + " does not have"
+                                + (hint.isEmpty() ? "" : "; " + hint));
+            }
+            if (index >= 0 && value != null) {
+                fields.put(field, value(path + "." + field, accepted.get(index), value));
+            }
+        });
+        return fields;
+    }
+
+    private static String snakeCase(String camel) {
+        StringBuilder snake = new StringBuilder();
+        camel.chars()
+                .forEach(
+                        c -> snake.append(Character.isUpperCase(c) ? "_" : "").append((char) Character.toLowerCase(c)));
+        return snake.toString();
+    }
+
+    private Object adapted(Object given) {
+        return given instanceof Map || given instanceof Money ? given : adapter.apply(given);
+    }
+
+    private static String describe(Object given) {
+        if (given instanceof Block block) {
+            return block.kind().describe();
+        } else if (given instanceof Map || given instanceof Collection) {
+            return given instanceof Map ? "a map" : "a list";
+        } else if (given instanceof CharSequence text) {
+            return "the text \"" + (text.length() > LONGEST_QUOTE ? text.subSequence(0, LONGEST_QUOTE) + "..." : text)
+                    + "\"";
+        } else if (given instanceof Money money) {
+            return "the amount " + money.amount() + " " + money.currency();
+        }
+        boolean plain = given instanceof Number
+                || given instanceof Boolean
+                || given instanceof LocalDate
+                || given instanceof Period;
+        return plain
+                ? (given instanceof Number ? "the number " : "") + given
+                : "a " + given.getClass().getName();
+    }
+}

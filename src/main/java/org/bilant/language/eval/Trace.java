@@ -1,0 +1,94 @@
+package org.bilant.language.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.bilant.language.check.Term;
+import org.bilant.language.syntax.Span;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Records, as a tree, the named values that an evaluation meets. */
+public final class Trace {
+    private static final int MOST_PARTS = 25;
+    private static final int MOST_NODES = 5000;
+
+    /** One named value, and those that it was computed from. */
+    public static final class Node {
+        public final String label;
+        public final Type type;
+
+        /** Where it is defined or, if it has no name of its own, where it is written. */
+        public final Span span;
+
+        public final List<Node> parts = new ArrayList<>();
+        public Object value = "";
+        public Builtin.@Nullable Equation equation;
+
+        /** How many further parts were met and not kept. */
+        public int omitted;
+
+        Node(String label, Type type, Span span) {
+            this.label = label;
+            this.type = type;
+            this.span = span;
+        }
+    }
+
+    private Node current;
+    private int nodes;
+
+    Trace(Node root) {
+        current = root;
+    }
+
+    static boolean isNamed(Term term) {
+        return term instanceof Term.Global
+                || term instanceof Term.Local
+                || term instanceof Term.Field
+                || term instanceof Term.Invoke
+                || term instanceof Term.Comparison
+                || term instanceof Term.Apply;
+    }
+
+    /** The same code, adding a node for its value to the frame's trace. */
+    static Code recording(Term term, Code code) {
+        String label = term instanceof Term.Global global
+                ? global.definition().name()
+                : term.span().label();
+        Span span = term instanceof Term.Global global ? global.definition().span() : term.span();
+        return frame -> Objects.requireNonNull(frame.trace).record(new Node(label, term.type(), span), code, frame);
+    }
+
+    void solved(Builtin.Equation equation) {
+        current.equation = equation;
+    }
+
+    private Object record(Node node, Code code, Frame frame) {
+        Node parent = current;
+        int before = nodes;
+        current = node;
+        try {
+            node.value = code.run(frame);
+        } finally {
+            current = parent;
+        }
+        if (parent.parts.stream().anyMatch(part -> part.label.equals(node.label) && isSame(part.value, node.value))) {
+            nodes = before;
+        } else if (parent.parts.size() < MOST_PARTS && before < MOST_NODES) {
+            parent.parts.add(node);
+            nodes++;
+        } else {
+            parent.omitted++;
+            nodes = before;
+        }
+        return node.value;
+    }
+
+    @SuppressWarnings(
+            "ReferenceEquality") // Comparing two large lists for every value met would cost more than it saves.
+    private static boolean isSame(Object a, Object b) {
+        return a == b || (!(a instanceof List) && a.equals(b));
+    }
+}

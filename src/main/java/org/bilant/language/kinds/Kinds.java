@@ -1,0 +1,89 @@
+package org.bilant.language.kinds;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bilant.language.types.ChoiceType;
+import org.bilant.language.types.Field;
+import org.bilant.language.types.Kind;
+import org.bilant.language.types.ListType;
+import org.bilant.language.types.RecordType;
+import org.bilant.language.types.Type;
+import org.bilant.language.types.Union;
+import org.jspecify.annotations.Nullable;
+
+/** Every kind, and the types that come with them. */
+public final class Kinds {
+    private static final List<Kind<?>> ALL = gatherKinds();
+    private static final List<Type> NAMED = gatherNamedTypes();
+    private static final List<Union> GROUPS = NAMED.stream()
+            .filter(Union.class::isInstance)
+            .map(Union.class::cast)
+            .toList();
+
+    private Kinds() {}
+
+    private static List<Kind<?>> gatherKinds() {
+        List<Kind<?>> all = new ArrayList<>();
+        all.add(LoanKind.LOAN);
+        return List.copyOf(all);
+    }
+
+    public static List<Kind<?>> all() {
+        return ALL;
+    }
+
+    /** The kind of that name, or null. */
+    public static @Nullable Kind<?> find(String name) {
+        return ALL.stream().filter(kind -> kind.name().equals(name)).findFirst().orElse(null);
+    }
+
+    /** The types that a model can name: the kinds, and the named unions and choices that their fields take. */
+    public static List<Type> namedTypes() {
+        return NAMED;
+    }
+
+    /** The named unions, such as {@code asset}: their alternatives may share a list. */
+    public static List<Union> groups() {
+        return GROUPS;
+    }
+
+    /** A choice that has this word, or null. */
+    public static @Nullable ChoiceType choiceOf(String word) {
+        for (Type type : NAMED) {
+            if (type instanceof ChoiceType choice && choice.option(word) != null) {
+                return choice;
+            }
+        }
+        return null;
+    }
+
+    private static List<Type> gatherNamedTypes() {
+        List<Type> named = new ArrayList<>(ALL);
+        for (Kind<?> kind : ALL) {
+            for (Field field : kind.fields()) {
+                gather(field.accepted(), named);
+            }
+        }
+        return List.copyOf(named);
+    }
+
+    private static void gather(Type type, List<Type> named) {
+        boolean hasName = type instanceof ChoiceType choice
+                ? !choice.name().isEmpty()
+                : type instanceof Union union && !union.name().isEmpty();
+        if (hasName && named.stream().noneMatch(known -> isSame(known, type))) {
+            named.add(type);
+        }
+        if (type instanceof ListType list) {
+            gather(list.entry(), named);
+        } else if (type instanceof RecordType record) {
+            record.columns().forEach(column -> gather(column.type(), named));
+        } else if (type instanceof Union union) {
+            union.alternatives().forEach(alternative -> gather(alternative, named));
+        }
+    }
+
+    private static boolean isSame(Type a, Type b) {
+        return a.toString().equals(b.toString());
+    }
+}

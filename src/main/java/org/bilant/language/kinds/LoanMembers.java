@@ -1,0 +1,117 @@
+package org.bilant.language.kinds;
+
+import static org.bilant.language.kinds.LoanKind.LOAN;
+import static org.bilant.language.types.Param.optional;
+import static org.bilant.language.types.Param.required;
+import static org.bilant.language.types.Scalar.MONEY;
+import static org.bilant.language.types.Scalar.NUMBER;
+import static org.bilant.language.types.Scalar.RATE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Call;
+import org.bilant.language.types.Param;
+import org.bilant.language.types.RecordType;
+import org.bilant.language.types.Row;
+import org.bilant.loan.Loan;
+import org.bilant.loan.RemainingFlows;
+import org.bilant.loan.ScheduleRow;
+import org.bilant.money.Figures;
+import org.bilant.money.Money;
+
+/** The members of the kind {@code loan}. */
+final class LoanMembers {
+    private static final Param AT = optional("at", Moments.TYPE);
+    private static final Param YIELD = required("rate", RATE);
+    private static final RecordType INSTALMENT = RecordType.record()
+            .with("period", NUMBER)
+            .with("payment", MONEY)
+            .with("interest", MONEY)
+            .with("repayment", MONEY)
+            .with("balance", MONEY);
+    private static final RecordType FLOW = RecordType.record()
+            .with("at", Moments.TYPE)
+            .with("amount", MONEY)
+            .with("income", MONEY)
+            .with("principal", MONEY);
+
+    private LoanMembers() {}
+
+    static List<Builtin> all() {
+        return List.of(
+                atRate("price", "The prospective price at a yield.", RemainingFlows::price),
+                atRate(
+                        "bare_ownership",
+                        "The part of the price that the repayments make.",
+                        RemainingFlows::bareOwnership),
+                atRate("usufruct", "The part of the price that the interest makes.", RemainingFlows::usufruct),
+                atRate("duration", "The Macaulay duration, in years.", RemainingFlows::duration),
+                Builtin.named(
+                                "retrospective_price",
+                                "The price from the past flows and what was `paid`: by default, the prospective price at the start.")
+                        .takes(YIELD, AT, optional("paid", NUMBER))
+                        .body(LoanMembers::retrospectivePrice),
+                Builtin.named("effective_yield", "The effective annual yield at a price.")
+                        .takes(required("price", NUMBER), AT)
+                        .returns(RATE)
+                        .solves((call, yield) -> new Builtin.Equation(
+                                "present value of the flows at the yield, per 100 = "
+                                        + Figures.number(call.number("price")),
+                                remaining(call).price(yield) - call.number("price")))
+                        .body(call -> remaining(call).effectiveYield(call.number("price"))),
+                Builtin.named("schedule", "The borrower's instalments, rounded.")
+                        .returns(INSTALMENT.table())
+                        .body(LoanMembers::schedule),
+                Builtin.named("flows", "What one bond pays, unrounded.")
+                        .returns(FLOW.table())
+                        .body(LoanMembers::flows));
+    }
+
+    private static Builtin atRate(String name, String help, ToDoubleBiFunction<RemainingFlows, Double> figure) {
+        return Builtin.named(name, help)
+                .takes(YIELD, AT)
+                .body(call -> figure.applyAsDouble(remaining(call), call.number("rate")));
+    }
+
+    private static Loan loan(Call call) {
+        Loan loan = call.subject(LOAN);
+        loan.charge(call.budget());
+        return loan;
+    }
+
+    private static RemainingFlows remaining(Call call) {
+        return call.has("at")
+                ? loan(call).after(Moments.read(call, "at"))
+                : loan(call).atStart();
+    }
+
+    private static Object retrospectivePrice(Call call) {
+        RemainingFlows start = loan(call).atStart();
+        double rate = call.number("rate");
+        return start.retrospectivePrice(
+                rate,
+                call.has("at") ? Moments.read(call, "at") : start.moment(),
+                call.has("paid") ? call.number("paid") : start.price(rate));
+    }
+
+    private static Object schedule(Call call) {
+        List<Row> rows = new ArrayList<>();
+        for (ScheduleRow row : loan(call).schedule()) {
+            rows.add(INSTALMENT.row(rows.size() + 1, row.payment(), row.interest(), row.repayment(), row.balance()));
+        }
+        return rows;
+    }
+
+    private static Object flows(Call call) {
+        Loan loan = loan(call);
+        List<Row> rows = new ArrayList<>();
+        for (RemainingFlows.Flow flow : loan.atStart().flows()) {
+            Money income = loan.nominal().times(flow.interest() / 100);
+            Money principal = loan.nominal().times(flow.principal() / 100);
+            rows.add(FLOW.row(Moments.value(flow.period().end()), income.plus(principal), income, principal));
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,68 @@
+package org.bilant.language.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An expression as it was written. */
+public sealed interface Expr {
+    /** Where it stands. */
+    Span span();
+
+    /** A bare number, with its sign. */
+    record Num(Span span, double value) implements Expr {}
+
+    /** A percentage, with its sign; {@code value} is the decimal rate. */
+    record Percent(Span span, double value) implements Expr {}
+
+    /** Money, a date, a duration, a truth value, or a text without holes. */
+    record Literal(Span span, Object value) implements Expr {}
+
+    /** A text with holes: its pieces and the expressions between them, in order. */
+    record Template(Span span, List<Expr> parts) implements Expr {}
+
+    /** A name: in use, or being declared. */
+    record Name(Span span, String text) implements Expr {}
+
+    record Negate(Span span, Expr operand) implements Expr {}
+
+    record Not(Span span, Expr operand) implements Expr {}
+
+    /** Arithmetic, a range, {@code and} or {@code or}. */
+    record Binary(Span span, Operator operator, Expr left, Expr right) implements Expr {}
+
+    record Comparison(
+            Span span,
+            Operator operator,
+            Expr left,
+            Expr right,
+            @Nullable Expr tolerance) implements Expr {}
+
+    record If(Span span, Expr condition, Expr whenTrue, Expr whenFalse) implements Expr {}
+
+    record Member(Span span, Expr target, Name name) implements Expr {}
+
+    record Call(Span span, Expr callee, List<Argument> arguments) implements Expr {}
+
+    record Index(Span span, Expr list, Expr position) implements Expr {}
+
+    record ListOf(Span span, List<Expr> entries) implements Expr {}
+
+    record Comprehension(Span span, Expr entry, List<Clause> clauses) implements Expr {}
+
+    record RecordOf(Span span, List<Field> fields) implements Expr {}
+
+    record BlockOf(Span span, Name kind, List<Field> fields) implements Expr {}
+
+    record With(Span span, Expr base, List<Field> fields) implements Expr {}
+
+    /** What could not be read. Its mistake is already reported. */
+    record Broken(Span span) implements Expr {}
+
+    /** An argument of a call; positional if it has no name. */
+    record Argument(@Nullable Name name, Expr value) {}
+
+    record Field(Name name, Expr value) {}
+
+    /** {@code for variable in value}, or {@code if value} where there is no variable. */
+    record Clause(@Nullable Name variable, Expr value) {}
+}

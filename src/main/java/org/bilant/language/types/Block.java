@@ -1,0 +1,63 @@
+package org.bilant.language.types;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The value of a kind: its fields, and the domain object that they describe. Made by {@link Kind#create}. */
+public final class Block extends Row {
+    private final Kind<?> kind;
+    private @Nullable Object described;
+    private volatile @Nullable Map<String, Object> remembered;
+
+    Block(Kind<?> kind, @Nullable Object[] given) {
+        super(kind.fieldTypes(), given);
+        this.kind = kind;
+    }
+
+    /** What it is. */
+    public Kind<?> kind() {
+        return kind;
+    }
+
+    /** Whether the model wrote the field, rather than leaving it to its default. */
+    public boolean isGiven(String name) {
+        return given(type().indexOf(name)) != null;
+    }
+
+    @Override
+    public @Nullable Object cell(int index) {
+        Object given = given(index);
+        return given != null ? given : kind.fields().get(index).fallback();
+    }
+
+    /** The value under {@code key}, computed on first use: for what several members share. */
+    public Object remember(String key, Supplier<Object> compute) {
+        Map<String, Object> memory = remembered;
+        if (memory == null) {
+            memory = new ConcurrentHashMap<>(4);
+            remembered = memory;
+        }
+        Object value = memory.get(key);
+        if (value == null) {
+            value = compute.get();
+            memory.put(key, value);
+        }
+        return value;
+    }
+
+    @Nullable
+    Object given(int index) {
+        return super.cell(index);
+    }
+
+    Object described() {
+        return Objects.requireNonNull(described, "the block is still being resolved");
+    }
+
+    void describe(Object domainObject) {
+        described = domainObject;
+    }
+}

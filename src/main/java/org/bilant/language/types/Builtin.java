@@ -1,0 +1,112 @@
+package org.bilant.language.types;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A built-in function, or a member of a kind: a member is a function whose {@link Call#subject} is a block.
+ *
+ * @param result the type of the result, as the reference gives it
+ * @param refine the type of the result for the types of the arguments, where it depends on them. An argument that is left
+ *     out has the type NOTHING. It refuses types that do not go together with a ValuationException.
+ * @param body computes the result, or throws a {@link org.bilant.host.BilantException}
+ * @param equation for a rate that is solved for: the equation that a call's result satisfies
+ * @param unary the same function on an unboxed number, where there is one
+ * @param fold for a function of one list that also takes the entries as separate arguments: its step on unboxed numbers
+ */
+public record Builtin(
+        String name,
+        String help,
+        List<Param> params,
+        Type result,
+        @Nullable Function<List<Type>, Type> refine,
+        Function<Call, Object> body,
+        @Nullable BiFunction<Call, Double, Equation> equation,
+        @Nullable DoubleUnaryOperator unary,
+        @Nullable DoubleBinaryOperator fold) {
+
+    /**
+     * What an explanation says of a solved rate.
+     *
+     * @param text the equation in words or symbols, with its figures
+     * @param residual its left side less its right, computed afresh at the root
+     */
+    public record Equation(String text, double residual) {}
+
+    /** Starts the description of a function or a member. */
+    public static Builder named(String name, String help) {
+        return new Builder(name, help);
+    }
+
+    /** The function as the reference shows it. */
+    public String signature() {
+        return params.isEmpty()
+                ? name
+                : params.stream().map(Param::toString).collect(Collectors.joining(", ", name + "(", ")"));
+    }
+
+    /** Gathers the description; {@link #body} ends it. */
+    public static final class Builder {
+        private final String name;
+        private final String help;
+        private List<Param> params = List.of();
+        private Type result = Scalar.NUMBER;
+        private @Nullable Function<List<Type>, Type> refine;
+        private @Nullable BiFunction<Call, Double, Equation> equation;
+        private @Nullable DoubleUnaryOperator unary;
+        private @Nullable DoubleBinaryOperator fold;
+
+        private Builder(String name, String help) {
+            this.name = name;
+            this.help = help;
+        }
+
+        public Builder takes(Param... all) {
+            return takes(List.of(all));
+        }
+
+        public Builder takes(List<Param> all) {
+            params = all;
+            return this;
+        }
+
+        public Builder returns(Type type) {
+            result = type;
+            return this;
+        }
+
+        /** A result whose type follows from those of the arguments; {@code documented} is for the reference. */
+        public Builder returns(Type documented, Function<List<Type>, Type> fromArguments) {
+            result = documented;
+            refine = fromArguments;
+            return this;
+        }
+
+        /** Marks the result as the root of an equation, for explanations. */
+        public Builder solves(BiFunction<Call, Double, Equation> describe) {
+            equation = describe;
+            return this;
+        }
+
+        /** Gives the fast path for one number. */
+        public Builder unboxed(DoubleUnaryOperator operator) {
+            unary = operator;
+            return this;
+        }
+
+        /** Lets {@code f(a, b, c)} stand for {@code f([a, b, c])}, and gives the fast path for numbers. */
+        public Builder folds(DoubleBinaryOperator step) {
+            fold = step;
+            return this;
+        }
+
+        public Builtin body(Function<Call, Object> body) {
+            return new Builtin(name, help, params, result, refine, body, equation, unary, fold);
+        }
+    }
+}

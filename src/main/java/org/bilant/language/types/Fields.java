@@ -1,0 +1,106 @@
+package org.bilant.language.types;
+
+import java.time.LocalDate;
+import java.time.Period;
+import java.util.List;
+import org.bilant.host.ValuationException;
+import org.bilant.money.Money;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Values by name: the fields of a record or a block, or the arguments of a call. The checker has already proved their
+ * types, so the readers below only cast.
+ */
+public interface Fields {
+    /** The value of that name, or its default; null if it is unset. */
+    @Nullable
+    Object find(String name);
+
+    /** Whether the value is set, or has a default. */
+    default boolean has(String name) {
+        return find(name) != null;
+    }
+
+    /** The value, which must be set. */
+    default Object value(String name) {
+        Object value = find(name);
+        if (value == null) {
+            throw ValuationException.invalid(name, "is needed, but is not set");
+        }
+        return value;
+    }
+
+    /** A number or a rate. */
+    default double number(String name) {
+        return (Double) value(name);
+    }
+
+    /** A number that must be whole. */
+    default int whole(String name) {
+        return Values.whole(name, number(name));
+    }
+
+    default Money money(String name) {
+        return (Money) value(name);
+    }
+
+    default LocalDate date(String name) {
+        return (LocalDate) value(name);
+    }
+
+    default Period duration(String name) {
+        return (Period) value(name);
+    }
+
+    /** A duration in years. One in days is refused, since a year has no fixed number of them. */
+    default double years(String name) {
+        return Durations.months(name, duration(name)) / 12.0;
+    }
+
+    default String text(String name) {
+        return (String) value(name);
+    }
+
+    default boolean bool(String name) {
+        return (Boolean) value(name);
+    }
+
+    /** The word of a choice, with or without an argument. */
+    default String word(String name) {
+        return value(name) instanceof Row row ? row.type().columns().get(0).name() : text(name);
+    }
+
+    /** A choice made by {@link ChoiceType#of(String, Enum[])}, as the constant that it stands for. */
+    default <E extends Enum<E>> E choice(String name, E[] constants) {
+        String word = word(name);
+        for (E constant : constants) {
+            if (ChoiceType.word(constant).equals(word)) {
+                return constant;
+            }
+        }
+        throw ValuationException.invalid(name, "cannot be `" + word + "` here");
+    }
+
+    /** A record; or a choice with an argument, which is the field named by its word. */
+    default Row row(String name) {
+        return (Row) value(name);
+    }
+
+    default Block block(String name) {
+        return (Block) value(name);
+    }
+
+    default List<?> list(String name) {
+        return (List<?>) value(name);
+    }
+
+    /** A list of numbers or rates. */
+    default double[] numbers(String name) {
+        return list(name).stream().mapToDouble(entry -> (Double) entry).toArray();
+    }
+
+    /** A table. */
+    default List<Row> rows(String name) {
+        return list(name).stream().map(entry -> (Row) entry).toList();
+    }
+}

@@ -1,0 +1,209 @@
+package org.bilant.language.types;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.bilant.host.Budget;
+import org.bilant.host.ValuationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kind of block, such as {@code loan}: the one table of its fields and members, read by the checker, the evaluator and
+ * the reference page.
+ *
+ * @param <T> the domain object that a block of this kind describes
+ */
+public final class Kind<T> implements Type {
+    /** Turns a block's fields into its domain object, and refuses bad ones with a {@link ValuationException}. */
+    @FunctionalInterface
+    public interface Resolve<T> {
+        /**
+         * Called once for each block, when it is made.
+         *
+         * @param base the block that {@code with} started from, whose work may be reused; otherwise null
+         */
+        T apply(Block block, @Nullable Block base, Budget budget);
+    }
+
+    private final String name;
+    private final String help;
+    private final Class<T> domain;
+    private final List<Field> fields;
+    private final RecordType fieldTypes;
+    private final Resolve<T> resolve;
+    private final Supplier<List<Builtin>> memberTable;
+    private final @Nullable Function<T, Map<String, Object>> fieldsOfDomain;
+    private volatile @Nullable List<Builtin> members;
+
+    private Kind(
+            String name,
+            String help,
+            Class<T> domain,
+            List<Field> fields,
+            Resolve<T> resolve,
+            Supplier<List<Builtin>> memberTable,
+            @Nullable Function<T, Map<String, Object>> fieldsOfDomain) {
+        this.name = name;
+        this.help = help;
+        this.domain = domain;
+        this.fields = fields;
+        this.resolve = resolve;
+        this.memberTable = memberTable;
+        this.fieldsOfDomain = fieldsOfDomain;
+        fieldTypes = new RecordType(
+                fields.stream()
+                        .map(f -> new RecordType.Column(f.name(), f.type(), !f.required() && f.fallback() == null))
+                        .toList(),
+                false);
+    }
+
+    /** A kind. Its members are asked for on first use, so they may name the kind itself, and cost nothing at start-up. */
+    public static <T> Kind<T> of(
+            String name,
+            String help,
+            Class<T> domain,
+            List<Field> fields,
+            Resolve<T> resolve,
+            Supplier<List<Builtin>> members) {
+        return new Kind<>(name, help, domain, fields, resolve, members, null);
+    }
+
+    /** A kind without fields, whose values come only from functions, through {@link #wrap}. */
+    public static <T> Kind<T> opaque(String name, String help, Class<T> domain, Supplier<List<Builtin>> members) {
+        Resolve<T> refuse = (block, base, budget) -> {
+            throw ValuationException.outOfDomain(Types.withArticle(name) + " cannot be written as a block");
+        };
+        return new Kind<>(name, help, domain, List.of(), refuse, members, null);
+    }
+
+    /** The same kind, whose {@link #wrap} fills the fields from the domain object, so that they can be read back. */
+    public Kind<T> describedBy(Function<T, Map<String, Object>> fieldsOf) {
+        return new Kind<>(name, help, domain, fields, resolve, memberTable, fieldsOf);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public List<Field> fields() {
+        return fields;
+    }
+
+    /** The fields as they are read back. */
+    public RecordType fieldTypes() {
+        return fieldTypes;
+    }
+
+    /** The field of that name, or null. */
+    public @Nullable Field field(String fieldName) {
+        int index = fieldTypes.indexOf(fieldName);
+        return index < 0 ? null : fields.get(index);
+    }
+
+    public List<Builtin> members() {
+        List<Builtin> all = members;
+        if (all == null) {
+            all = List.copyOf(memberTable.get());
+            members = all;
+        }
+        return all;
+    }
+
+    /** The member of that name, or null. */
+    public @Nullable Builtin member(String memberName) {
+        return members().stream()
+                .filter(member -> member.name().equals(memberName))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** A block with the given fields, which have the types that they accept. */
+    public Block create(Map<String, ?> given, Budget budget) {
+        return create(given, null, budget);
+    }
+
+    /** A block with the given fields; the others are those of {@code base}, if there is one. */
+    public Block create(Map<String, ?> given, @Nullable Block base, Budget budget) {
+        budget.spend(4L * fields.size());
+        @Nullable Object[] cells = cells(given);
+        for (int i = 0; i < cells.length; i++) {
+            Field field = fields.get(i);
+            if (cells[i] == null && base != null && base.given(i) != null && !isReplaced(field, given)) {
+                cells[i] = base.given(i);
+            }
+            if (cells[i] == null && field.required()) {
+                throw ValuationException.invalid(field.name(), "is required in " + describe());
+            }
+        }
+        Block block = new Block(this, cells);
+        block.describe(resolve.apply(block, base, budget));
+        return block;
+    }
+
+    /** A block for a domain object that already exists. See {@link #describedBy}. */
+    public Block wrap(T object) {
+        Block block = new Block(this, cells(fieldsOfDomain == null ? Map.of() : fieldsOfDomain.apply(object)));
+        block.describe(object);
+        return block;
+    }
+
+    /** The block for a host's object, if that is this kind's own domain object and can be described; otherwise null. */
+    public @Nullable Block adopt(Object object) {
+        return domain.isInstance(object) && (fields.isEmpty() || fieldsOfDomain != null)
+                ? wrap(domain.cast(object))
+                : null;
+    }
+
+    /** Whether a value is a block of this kind. */
+    public boolean isOf(Object value) {
+        return value instanceof Block block && block.kind().equals(this);
+    }
+
+    /** The domain object of a block of this kind. */
+    public T unwrap(Object block) {
+        return domain.cast(((Block) block).described());
+    }
+
+    @Override
+    public String describe() {
+        return name.endsWith("s") ? "a " + name + " block" : Types.withArticle(name);
+    }
+
+    @Override
+    public String plural() {
+        return Types.inPlural(name);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    private @Nullable Object[] cells(Map<String, ?> given) {
+        @Nullable Object[] cells = new Object[fields.size()];
+        given.forEach((fieldName, value) -> {
+            int index = fieldTypes.indexOf(fieldName);
+            if (index < 0) {
+                throw new IllegalArgumentException(name + " has no field " + fieldName);
+            }
+            cells[index] = fields.get(index).conversion().apply(Values.normalized(value));
+        });
+        return cells;
+    }
+
+    private boolean isReplaced(Field field, Map<String, ?> given) {
+        for (Field other : fields) {
+            boolean exclusive =
+                    other.replaces().contains(field.name()) || field.replaces().contains(other.name());
+            if (exclusive && given.containsKey(other.name())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

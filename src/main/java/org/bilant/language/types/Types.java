@@ -1,0 +1,149 @@
+package org.bilant.language.types;
+
+import static org.bilant.language.types.Scalar.ANY;
+import static org.bilant.language.types.Scalar.NOTHING;
+import static org.bilant.language.types.Scalar.NUMBER;
+import static org.bilant.language.types.Scalar.RATE;
+import static org.bilant.language.types.Scalar.UNKNOWN;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bilant.language.types.RecordType.Column;
+import org.jspecify.annotations.Nullable;
+
+/** How types relate to one another. */
+public final class Types {
+    private Types() {}
+
+    /** Whether the type is a number or a rate: a plain double at run time. */
+    public static boolean isNumeric(Type type) {
+        return type == NUMBER || type == RATE;
+    }
+
+    /** The alternatives of a union, those of unions within it included; for any other type, that type. */
+    public static List<Type> alternatives(Type type) {
+        return type instanceof Union union
+                ? union.alternatives().stream()
+                        .flatMap(each -> alternatives(each).stream())
+                        .toList()
+                : List.of(type);
+    }
+
+    /** The one type given, or the union of several; null if there is none. */
+    public static @Nullable Type anyOf(List<Type> types) {
+        List<Type> distinct = types.stream().distinct().toList();
+        return distinct.isEmpty() ? null : distinct.size() == 1 ? distinct.get(0) : new Union("", distinct);
+    }
+
+    /** Whether a value of type {@code actual} may stand where {@code wanted} is asked for. */
+    public static boolean fits(Type actual, Type wanted) {
+        if (actual.equals(wanted) || actual == UNKNOWN || actual == NOTHING || wanted == UNKNOWN || wanted == ANY) {
+            return true;
+        }
+        if (actual instanceof Union union) {
+            return union.alternatives().stream().allMatch(each -> fits(each, wanted));
+        }
+        if (wanted instanceof Union union) {
+            return union.alternatives().stream().anyMatch(each -> fits(actual, each));
+        }
+        if (actual instanceof ListType list && wanted instanceof ListType other) {
+            return fits(list.entry(), other.entry());
+        }
+        if (actual instanceof RecordType record && wanted instanceof RecordType other) {
+            return recordFits(record, other);
+        }
+        if (actual instanceof ChoiceType choice && wanted instanceof ChoiceType other) {
+            return other.options().containsAll(choice.options());
+        }
+        return actual == NUMBER && wanted == RATE;
+    }
+
+    /**
+     * The type of a list that holds values of both types, or null if they do not go together.
+     *
+     * @param groups the unions whose alternatives go together
+     */
+    public static @Nullable Type join(Type a, Type b, List<Union> groups) {
+        if (a.equals(b) || b == NOTHING || a == UNKNOWN) {
+            return a;
+        }
+        if (a == NOTHING || b == UNKNOWN) {
+            return b;
+        }
+        if (isNumeric(a) && isNumeric(b)) {
+            return RATE;
+        }
+        Type joined = null;
+        if (a instanceof ListType list && b instanceof ListType other) {
+            Type entry = join(list.entry(), other.entry(), groups);
+            joined = entry == null ? null : new ListType(entry);
+        } else if (a instanceof RecordType record && b instanceof RecordType other) {
+            joined = joinRecords(record, other, groups);
+        } else if (a instanceof ChoiceType choice && b instanceof ChoiceType other) {
+            joined = fits(b, a)
+                    ? a
+                    : fits(a, b)
+                            ? b
+                            : new ChoiceType(
+                                    "",
+                                    Stream.concat(choice.options().stream(), other.options().stream())
+                                            .distinct()
+                                            .toList());
+        } else if (a instanceof Union && fits(b, a)) {
+            joined = a;
+        } else if (b instanceof Union && fits(a, b)) {
+            joined = b;
+        }
+        for (Union group : groups) {
+            if (joined == null && fits(a, group) && fits(b, group)) {
+                joined = group;
+            }
+        }
+        return joined;
+    }
+
+    /** "a, b or c". */
+    public static String inWords(List<String> items, String conjunction) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+    }
+
+    static String withArticle(String noun) {
+        return ("aeiou".indexOf(noun.charAt(0)) >= 0 ? "an " : "a ") + noun;
+    }
+
+    static String inPlural(String noun) {
+        return noun.endsWith("s")
+                ? noun
+                : noun.endsWith("y") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
+    }
+
+    private static boolean recordFits(RecordType actual, RecordType wanted) {
+        for (Column column : wanted.columns()) {
+            Column given = actual.column(column.name());
+            if (given == null ? !column.optional() : !fits(given.type(), column.type())) {
+                return false;
+            }
+        }
+        return wanted.open() || wanted.names().containsAll(actual.names());
+    }
+
+    private static @Nullable Type joinRecords(RecordType a, RecordType b, List<Union> groups) {
+        if (a.columns().size() != b.columns().size()) {
+            return null;
+        }
+        List<Column> columns = new ArrayList<>();
+        for (Column column : a.columns()) {
+            Column other = b.column(column.name());
+            Type type = other == null ? null : join(column.type(), other.type(), groups);
+            if (other == null || type == null) {
+                return null;
+            }
+            columns.add(new Column(column.name(), type, column.optional() || other.optional()));
+        }
+        return new RecordType(columns, a.open() || b.open());
+    }
+}

@@ -1,0 +1,23 @@
+/**
+ * Compiles and evaluates models. Start at {@link org.bilant.Bilant}.
+ *
+ * <table>
+ * <caption>Values between a model and Java</caption>
+ * <tr><th>type<th>comes out as<th>also goes in as
+ * <tr><td>number<td>{@code Double}<td>any {@code Number}
+ * <tr><td>rate<td>{@code Double}: 0.04 for 4%<td>any {@code Number}, {@code "4%"}
+ * <tr><td>money<td>{@link org.bilant.money.Money}<td>{@code "1000 CHF"}; a {@code Number}, for an input whose default
+ *     gives the currency
+ * <tr><td>date<td>{@code LocalDate}<td>{@code "2026-12-31"}
+ * <tr><td>duration<td>{@code Period}<td>{@code "10 years"}
+ * <tr><td>text, bool<td>{@code String}, {@code Boolean}<td>
+ * <tr><td>list<td>{@code List}<td>a {@code Collection}, an array
+ * <tr><td>record, block<td>a {@code Map} of the fields that are set<td>a Java record; {@code dayCount} stands for
+ *     {@code day_count}
+ * <tr><td>choice<td>its word; a {@code Map} from the word to its argument, if it takes one<td>an enum constant
+ * </table>
+ */
+@NullMarked
+package org.bilant;
+
+import org.jspecify.annotations.NullMarked;
