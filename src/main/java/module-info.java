@@ -7,6 +7,7 @@ module org.bilant {
     exports org.bilant.balance;
     exports org.bilant.claims;
     exports org.bilant.host;
+    exports org.bilant.ledger;
     exports org.bilant.life;
     exports org.bilant.loan;
     exports org.bilant.money;

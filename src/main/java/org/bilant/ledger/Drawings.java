@@ -1,0 +1,81 @@
+package org.bilant.ledger;
+
+import static org.bilant.host.ValuationException.invalid;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bilant.ledger.Terms.Payment;
+import org.bilant.money.Figures;
+import org.bilant.time.Moment;
+
+/** Lays a holder's yearly drawings on the loan's calendar. */
+final class Drawings {
+    /** A moved or odd coupon date may lie this many days from the anniversary that it stands for. */
+    private static final double SLACK_DAYS = 10;
+
+    private Drawings() {}
+
+    /** The bonds drawn by time: one entry for each anniversary of maturity after the purchase, as far as they go. */
+    static Map<Double, Double> byTime(Terms terms, double bought, double[] drawn) {
+        if (terms.isPerpetual()) {
+            throw invalid("drawings", "does not apply to a perpetual loan");
+        }
+        if (drawn.length == 0) {
+            throw invalid("drawings", "must hold at least one year; write [0] if no bond has been drawn yet");
+        }
+        List<Double> times = anniversaries(terms.repaidAtMaturity(), bought);
+        if (drawn.length > times.size()) {
+            throw invalid(
+                    "drawings",
+                    "has " + drawn.length + " entries, but there are " + times.size() + " years from the purchase");
+        }
+        Map<Double, Double> byTime = new LinkedHashMap<>();
+        for (int year = 0; year < drawn.length; year++) {
+            byTime.put(times.get(times.size() - 1 - year), Checks.notNegative("drawings", drawn[year]));
+        }
+        return byTime;
+    }
+
+    /** Refuses a drawing that the run through the books did not meet, so that none is dropped. */
+    static void checkAllBooked(Plan plan, Records records) {
+        plan.drawings().forEach((at, drawn) -> {
+            if (drawn > 0 && !records.wasDrawnAt(at)) {
+                throw invalid(
+                        "drawings",
+                        "takes " + Figures.number(drawn) + " bonds at "
+                                + plan.terms().moment(at) + ", but none is held or falls due then");
+            }
+        });
+    }
+
+    /** From maturity backwards. */
+    private static List<Double> anniversaries(Terms terms, double bought) {
+        Moment maturity = terms.moment(terms.end());
+        List<Double> times = new ArrayList<>();
+        for (int back = 0; ; back++) {
+            double slack = terms.isDated() ? SLACK_DAYS : 0;
+            double anniversary = terms.isDated()
+                    ? (double) maturity.date().minusYears(back).toEpochDay()
+                    : Terms.snapped(maturity.years() - back);
+            if (anniversary + slack <= bought) {
+                return times;
+            }
+            Payment payment = terms.paymentAt(anniversary);
+            if (payment == null) {
+                payment = terms.paymentAfter(anniversary - slack);
+            }
+            if (payment != null && Math.abs(payment.at() - anniversary) <= slack) {
+                if (payment.at() > bought) {
+                    times.add(payment.at());
+                }
+            } else if (anniversary > bought) {
+                throw invalid(
+                        "drawings",
+                        "needs a coupon on each anniversary of maturity, but there is none at "
+                                + terms.moment(anniversary));
+            }
+        }
+    }
+}

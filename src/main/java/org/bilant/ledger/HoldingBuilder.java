@@ -1,0 +1,304 @@
+package org.bilant.ledger;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.bilant.host.Budget;
+import org.bilant.host.ValuationException;
+import org.bilant.loan.Loan;
+import org.bilant.money.Figures;
+import org.bilant.money.Money;
+import org.bilant.solve.Rates;
+import org.bilant.time.Moment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers what describes a {@link Holding}. Only the {@link #price} is required. Options that have no meaning together
+ * are refused by {@link #build()}.
+ */
+public final class HoldingBuilder {
+    private record Revision(Moment at, Loan loan, Holding.Treatment treatment) {}
+
+    private final Loan loan;
+    private double price = Double.NaN;
+    private double quantity = Double.NaN;
+    private @Nullable Money nominal;
+    private @Nullable Moment bought;
+    private @Nullable Money fees;
+    private boolean feesExpensed;
+    private double tax;
+    private boolean taxExpensed;
+    private boolean linear;
+    private double rate = Double.NaN;
+    private Rounding rounding = Rounding.EXACT;
+    private @Nullable Valuation valuation;
+    private double technicalRate = Double.NaN;
+    private Market market = Market.unknown();
+    private @Nullable Moment called;
+    private double callPrice = Double.NaN;
+    private double @Nullable [] drawings;
+    private boolean probabilistic;
+    private final List<Trade> purchases = new ArrayList<>(0);
+    private final List<Trade> sales = new ArrayList<>(0);
+    private boolean averageCost;
+    private @Nullable Money reserve;
+    private final List<Revision> revisions = new ArrayList<>(0);
+    private @Nullable YearEnd yearEnd;
+    private Accounts accounts = Accounts.standard();
+
+    HoldingBuilder(Loan loan) {
+        this.loan = loan;
+    }
+
+    /** The clean price of the first purchase, per 100 outstanding. */
+    public HoldingBuilder price(double clean) {
+        price = Checks.positive("price", clean);
+        return this;
+    }
+
+    /** The number of bonds, each of the loan's nominal less what its plan has repaid; 1 by default. */
+    public HoldingBuilder quantity(double bonds) {
+        quantity = Checks.positive("quantity", bonds);
+        nominal = null;
+        return this;
+    }
+
+    /** The nominal outstanding when bought, in place of a {@link #quantity}. */
+    public HoldingBuilder nominal(Money outstanding) {
+        nominal = outstanding;
+        quantity = Double.NaN;
+        return this;
+    }
+
+    /** When the first purchase settles; the loan's start by default. */
+    public HoldingBuilder bought(Moment settlement) {
+        bought = settlement;
+        return this;
+    }
+
+    /** The date on which the first purchase settles. */
+    public HoldingBuilder bought(LocalDate settlement) {
+        return bought(Moment.of(settlement));
+    }
+
+    /** The fees of the whole first purchase. */
+    public HoldingBuilder fees(Money amount) {
+        fees = amount;
+        return this;
+    }
+
+    /** Whether fees go to general expenses. By default they add to the cost of a purchase, and come off a sale. */
+    public HoldingBuilder feesExpensed(boolean expensed) {
+        feesExpensed = expensed;
+        return this;
+    }
+
+    /** The share, from 0 to 1, that is withheld from each coupon. */
+    public HoldingBuilder tax(double share) {
+        if (!(share >= 0 && share <= 1)) {
+            throw ValuationException.invalid("tax", "must be from 0% to 100%, but is " + Figures.rate(share));
+        }
+        tax = share;
+        return this;
+    }
+
+    /** Whether tax goes to profit and loss. By default it is netted, and so lowers the yield. */
+    public HoldingBuilder taxExpensed(boolean expensed) {
+        taxExpensed = expensed;
+        return this;
+    }
+
+    /** Whether a coupon paid within the year earns simple interest until its end; for undated loans. */
+    public HoldingBuilder linearHalfYear(boolean simple) {
+        linear = simple;
+        return this;
+    }
+
+    /** An effective annual rate to book interest at, in place of the yield. What it leaves at maturity is a residual. */
+    public HoldingBuilder imposedRate(double annual) {
+        rate = Rates.checked("rate", annual);
+        return this;
+    }
+
+    /** How the ledger comes to whole cents; {@link Rounding#EXACT} by default. */
+    public HoldingBuilder rounding(Rounding method) {
+        rounding = method;
+        return this;
+    }
+
+    /** The rule for the book value. By default it is the technical rate if one is given, else the effective rate. */
+    public HoldingBuilder valuation(Valuation rule) {
+        valuation = rule;
+        return this;
+    }
+
+    /** The effective annual rate of {@link Valuation#TECHNICAL_RATE}. */
+    public HoldingBuilder technicalRate(double annual) {
+        technicalRate = Rates.checked("technical_rate", annual);
+        return this;
+    }
+
+    /** The prices that market rules use, in the books or in {@link Holding#valuations}. */
+    public HoldingBuilder market(Market known) {
+        market = known;
+        return this;
+    }
+
+    /** An early call of all that is held, at the redemption price. The yield takes no account of it. */
+    public HoldingBuilder called(Moment at) {
+        called = at;
+        callPrice = Double.NaN;
+        return this;
+    }
+
+    /** An early call at a clean price per 100. */
+    public HoldingBuilder called(Moment at, double clean) {
+        called = at;
+        callPrice = Checks.notNegative("call_price", clean);
+        return this;
+    }
+
+    /**
+     * How many of the holder's bonds are drawn each year, on the anniversaries of maturity that follow the first purchase.
+     * Later years draw none. Each bond is then a whole one until it is drawn, and all lots are drawn on alike. Without
+     * this, the holding is repaid in step with the loan's plan.
+     */
+    public HoldingBuilder drawings(double... bondsByYear) {
+        drawings = bondsByYear.clone();
+        return this;
+    }
+
+    /** Whether drawn bonds are valued on the plan. By default each is valued as if it lasted to the final date. */
+    public HoldingBuilder probabilistic(boolean expected) {
+        probabilistic = expected;
+        return this;
+    }
+
+    /** Adds a further purchase. It forms a lot with a yield of its own. */
+    public HoldingBuilder purchase(Trade trade) {
+        purchases.add(trade);
+        return this;
+    }
+
+    /** Adds a sale. */
+    public HoldingBuilder sale(Trade trade) {
+        sales.add(trade);
+        return this;
+    }
+
+    /** Whether a sale draws on all lots alike. By default it takes the oldest first. */
+    public HoldingBuilder averageCost(boolean average) {
+        averageCost = average;
+        return this;
+    }
+
+    /** Passes the results of sales through a capitalisation reserve, which opens with this balance. */
+    public HoldingBuilder capitalisationReserve(Money opening) {
+        reserve = opening;
+        return this;
+    }
+
+    /** Adds a revision: from the close of {@code at}, what is then owed pays as {@code revised} does. */
+    public HoldingBuilder revision(Moment at, Loan revised, Holding.Treatment treatment) {
+        revisions.add(new Revision(at, revised, treatment));
+        return this;
+    }
+
+    /** The last day of each financial year of a dated loan; 31 December by default. */
+    public HoldingBuilder yearEnd(Month month, int day) {
+        yearEnd = YearEnd.on(month, day);
+        return this;
+    }
+
+    /** The names that the journal uses. */
+    public HoldingBuilder accounts(Accounts names) {
+        accounts = names;
+        return this;
+    }
+
+    /**
+     * The holding.
+     *
+     * @throws ValuationException if an option is out of range or contradicts another, or if there is no single yield
+     */
+    public Holding build() {
+        return build(Budget.standard());
+    }
+
+    /** The holding, with the work of checking it and finding its yield charged to {@code budget}. */
+    public Holding build(Budget budget) {
+        Terms terms = new Terms(loan);
+        List<Step> steps = steps(terms);
+        Map<Double, Double> drawn = drawings == null
+                ? Map.of()
+                : Drawings.byTime(terms, steps.get(0).at(), drawings);
+        Plan plan = new Plan(terms, policy(terms), steps, drawn);
+        Checks.check(plan);
+        return Holding.of(plan, budget);
+    }
+
+    private Policy policy(Terms terms) {
+        if (yearEnd != null && !terms.isDated()) {
+            throw ValuationException.invalid("year_end", "needs a dated loan, with `issued` and `matures`");
+        }
+        if (reserve != null) {
+            Checks.notNegative("capitalisation_reserve", reserve, terms);
+        }
+        Valuation usual = Double.isNaN(technicalRate) ? Valuation.EFFECTIVE_RATE : Valuation.TECHNICAL_RATE;
+        return new Policy(
+                valuation != null ? valuation : usual,
+                rate,
+                technicalRate,
+                rounding,
+                linear,
+                tax,
+                taxExpensed,
+                feesExpensed,
+                probabilistic,
+                averageCost,
+                reserve,
+                yearEnd != null ? yearEnd : terms.isDated() ? YearEnd.DECEMBER : YearEnd.ANNIVERSARY,
+                accounts,
+                market);
+    }
+
+    private List<Step> steps(Terms terms) {
+        if (Double.isNaN(price)) {
+            throw ValuationException.invalid("price", "is required in a holding");
+        }
+        Moment settlement = bought != null ? bought : loan.start();
+        Step first =
+                new Step.Buy(terms.time("bought", settlement), new Trade(settlement, price, quantity, nominal, fees));
+        List<Step> later = new ArrayList<>(0);
+        for (Trade trade : purchases) {
+            later.add(new Step.Buy(terms.time("purchases", trade.at), trade));
+        }
+        for (Trade trade : sales) {
+            later.add(new Step.Sell(terms.time("sales", trade.at), trade));
+        }
+        for (Revision revision : revisions) {
+            later.add(new Step.Revise(
+                    terms.time("revisions", revision.at),
+                    new Terms(revision.loan),
+                    revision.treatment == Holding.Treatment.KEEP_RATE));
+        }
+        if (called != null) {
+            later.add(new Step.Call(terms.time("called", called), callPrice));
+        }
+        if (later.isEmpty()) {
+            return List.of(first);
+        }
+        later.sort(Comparator.comparingDouble(Step::at).thenComparingInt(Step::rank));
+        Step next = later.get(0);
+        if (next.at() < first.at()) {
+            throw ValuationException.invalid(
+                    next.field(),
+                    "must not be before the first purchase at " + settlement + ", but is " + terms.moment(next.at()));
+        }
+        later.add(0, first);
+        return List.copyOf(later);
+    }
+}

@@ -1,0 +1,154 @@
+package org.bilant.ledger;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.bilant.host.ValuationException;
+import org.bilant.money.Figures;
+import org.bilant.time.Moment;
+
+/**
+ * What is known of a holding's market, in clean prices per 100 outstanding. Immutable.
+ *
+ * <p>A single price stands for whichever moment is asked about, so it serves for a position but not for a period. A
+ * history of prices serves for both.
+ */
+public final class Market {
+    private record Quote(Moment at, double price) {}
+
+    private static final Market UNKNOWN = new Market(Double.NaN, new double[0], List.of(), Double.NaN, 0);
+
+    private final double price;
+    private final double[] quotations;
+    private final List<Quote> history;
+    private final double reference;
+    private final double writeDown;
+
+    private Market(double price, double[] quotations, List<Quote> history, double reference, double writeDown) {
+        if (!history.isEmpty() && (!Double.isNaN(price) || quotations.length > 0)) {
+            throw ValuationException.invalid(
+                    "market_prices", "gives the prices by date, so leave out `market_price` and `quotations`");
+        }
+        this.price = price;
+        this.quotations = quotations;
+        this.history = history;
+        this.reference = reference;
+        this.writeDown = writeDown;
+    }
+
+    /** A market of which nothing is known yet. */
+    public static Market unknown() {
+        return UNKNOWN;
+    }
+
+    /** With this closing quotation. */
+    public Market withPrice(double closing) {
+        return new Market(Checks.notNegative("market_price", closing), quotations, history, reference, writeDown);
+    }
+
+    /** With these quotations for the month before closing. */
+    public Market withQuotations(double... month) {
+        if (month.length == 0) {
+            throw ValuationException.invalid("quotations", "must hold at least one price");
+        }
+        Arrays.stream(month).forEach(quotation -> Checks.notNegative("quotations", quotation));
+        return new Market(price, month.clone(), history, reference, writeDown);
+    }
+
+    /** With a history of prices. Each holds until the next; before the first, the holding stays at cost. */
+    public Market withPrices(Map<Moment, Double> prices) {
+        if (prices.isEmpty()) {
+            throw ValuationException.invalid("market_prices", "must hold at least one price");
+        }
+        List<Quote> quotes = new ArrayList<>();
+        prices.forEach((at, quoted) -> quotes.add(new Quote(at, Checks.notNegative("market_prices", quoted))));
+        quotes.sort(Comparator.comparingDouble(quote -> Terms.time(quote.at)));
+        return new Market(price, quotations, quotes, reference, writeDown);
+    }
+
+    /** With the price that stands in for the quotation in a crisis, and a lump write-down from it, both per 100. */
+    public Market withReference(double referencePrice, double lumpWriteDown) {
+        Checks.notNegative("reference_price", referencePrice);
+        if (Checks.notNegative("write_down", lumpWriteDown) > referencePrice) {
+            throw ValuationException.invalid(
+                    "write_down",
+                    "must be at most the reference price of " + Figures.number(referencePrice) + ", but is "
+                            + Figures.number(lumpWriteDown));
+        }
+        return new Market(price, quotations, history, referencePrice, lumpWriteDown);
+    }
+
+    void checkMoments(Terms terms) {
+        for (Quote quote : history) {
+            terms.time("market_prices", quote.at);
+        }
+    }
+
+    /** The fields that {@code rule} needs and that are missing, or the empty text. */
+    String missingFor(Valuation rule) {
+        return switch (rule) {
+            case MARKET, LOWER_OF_COST_AND_MARKET, MEDIAN ->
+                Double.isNaN(price) && history.isEmpty() ? "`market_price` or `market_prices`" : "";
+            case STATUTORY_CEILING ->
+                quotations.length == 0 && history.isEmpty() ? "`quotations` or `market_prices`" : "";
+            case CRISIS_REFERENCE -> Double.isNaN(reference) ? "`reference_price`" : "";
+            default -> "";
+        };
+    }
+
+    /** Whether {@code rule} rests on prices that carry no date. */
+    boolean isSnapshotFor(Valuation rule) {
+        return rule.revalues() && rule != Valuation.NOMINAL && rule != Valuation.CRISIS_REFERENCE && history.isEmpty();
+    }
+
+    /** The price per 100 that {@code rule} gives to a holding that cost {@code cost} per 100. */
+    double price(Valuation rule, Moment at, double cost, double redemption) {
+        return switch (rule) {
+            case NOMINAL -> 100;
+            case MARKET -> closing(at, cost);
+            case LOWER_OF_COST_AND_MARKET -> Math.min(cost, closing(at, cost));
+            case STATUTORY_CEILING -> ValuationRules.statutoryCeiling(cost, month(at, cost));
+            case CRISIS_REFERENCE -> reference - writeDown;
+            case MEDIAN -> ValuationRules.median(cost, closing(at, cost), redemption);
+            default -> cost;
+        };
+    }
+
+    private double closing(Moment at, double cost) {
+        if (history.isEmpty()) {
+            return price;
+        }
+        int known = countUpTo(Terms.time(at));
+        return known == 0 ? cost : history.get(known - 1).price;
+    }
+
+    private double[] month(Moment at, double cost) {
+        if (history.isEmpty()) {
+            return quotations;
+        }
+        // Counted from the next day, so that the month before 30 June is June, without 31 May.
+        double before = at.isDated()
+                ? (double) (at.date().plusDays(1).minusMonths(1).toEpochDay() - 1)
+                : Terms.snapped(at.years() - 1.0 / 12);
+        List<Quote> month = history.subList(countUpTo(before), countUpTo(Terms.time(at)));
+        return month.isEmpty()
+                ? new double[] {closing(at, cost)}
+                : month.stream().mapToDouble(Quote::price).toArray();
+    }
+
+    private int countUpTo(double time) {
+        int low = 0;
+        int high = history.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (Terms.time(history.get(middle).at) <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,136 @@
+package org.bilant.ledger;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import org.bilant.ledger.Posting.Event;
+import org.bilant.money.Money;
+
+/**
+ * What leads from one position to a later one. Exactly, to the cent:
+ *
+ * <pre>
+ * opening carrying amount + purchases + interest bought + interest income - cash received - tax expensed
+ *     + gains + valuation difference = closing carrying amount
+ * </pre>
+ *
+ * The movements of two adjacent periods add up to that of the whole.
+ */
+public final class Movement {
+    private enum Heading {
+        PURCHASES,
+        INTEREST_BOUGHT,
+        INTEREST_INCOME,
+        CASH_RECEIVED,
+        TAX_EXPENSED,
+        GAINS,
+        VALUATION_DIFFERENCE,
+        FEES_EXPENSED,
+        RESERVE_TRANSFER
+    }
+
+    private final Position opening;
+    private final Position closing;
+    private final EnumMap<Heading, BigDecimal> totals = new EnumMap<>(Heading.class);
+
+    Movement(Position opening, List<Entry> entries, Position closing) {
+        this.opening = opening;
+        this.closing = closing;
+        for (Entry entry : entries) {
+            if (entry.debit() == Account.CASH) {
+                add(Heading.CASH_RECEIVED, entry);
+            } else if (entry.event() == Event.INTEREST_BOUGHT) {
+                add(Heading.INTEREST_BOUGHT, entry);
+            }
+            switch (entry.credit()) {
+                case INTEREST_INCOME -> add(Heading.INTEREST_INCOME, entry);
+                case PROFIT_AND_LOSS -> add(Heading.GAINS, entry);
+                case VALUATION_DIFFERENCE -> add(Heading.VALUATION_DIFFERENCE, entry);
+                case CAPITALISATION_RESERVE -> add(Heading.RESERVE_TRANSFER, entry);
+                case CASH -> {
+                    if (entry.debit() == Account.GENERAL_EXPENSES) {
+                        add(Heading.FEES_EXPENSED, entry);
+                    } else if (entry.event() != Event.INTEREST_BOUGHT) {
+                        add(Heading.PURCHASES, entry);
+                    }
+                }
+                default -> {
+                    if (entry.event() == Event.TAX) {
+                        add(Heading.TAX_EXPENSED, entry);
+                    }
+                }
+            }
+        }
+    }
+
+    /** The position at the start. */
+    public Position opening() {
+        return opening;
+    }
+
+    /** The clean price paid, with capitalised fees. */
+    public Money purchases() {
+        return total(Heading.PURCHASES);
+    }
+
+    /** The accrued interest paid to sellers. */
+    public Money interestBought() {
+        return total(Heading.INTEREST_BOUGHT);
+    }
+
+    /** Interest at the rate that the holding is booked at. */
+    public Money interestIncome() {
+        return total(Heading.INTEREST_INCOME);
+    }
+
+    /** Coupons net of tax, repayments, and the proceeds of calls and sales with their accrued interest. */
+    public Money cashReceived() {
+        return total(Heading.CASH_RECEIVED);
+    }
+
+    /** The tax on coupons; zero where tax is netted. */
+    public Money taxExpensed() {
+        return total(Heading.TAX_EXPENSED);
+    }
+
+    /** The results of sales, calls, drawings, revisions and revaluations, and any residual. A loss is negative. */
+    public Money gains() {
+        return total(Heading.GAINS);
+    }
+
+    /** What was credited to the difference account; zero unless the holding is valued at a technical rate. */
+    public Money valuationDifference() {
+        return total(Heading.VALUATION_DIFFERENCE);
+    }
+
+    /** The position at the end. */
+    public Position closing() {
+        return closing;
+    }
+
+    /** Fees charged to general expenses, which never pass through the holding's account. */
+    public Money feesExpensed() {
+        return total(Heading.FEES_EXPENSED);
+    }
+
+    /** What went from profit and loss to the capitalisation reserve; negative if it was drawn on. */
+    public Money reserveTransfer() {
+        return total(Heading.RESERVE_TRANSFER);
+    }
+
+    private void add(Heading heading, Entry entry) {
+        totals.put(heading, totals.getOrDefault(heading, BigDecimal.ZERO).add(entry.amount()));
+    }
+
+    private Money total(Heading heading) {
+        return new Money(
+                        totals.getOrDefault(heading, BigDecimal.ZERO),
+                        closing.bookValue().currency())
+                .rounded();
+    }
+
+    @Override
+    public String toString() {
+        return opening.carryingAmount() + " to " + closing.carryingAmount() + " " + totals;
+    }
+}

@@ -1,0 +1,74 @@
+package org.bilant.ledger;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.bilant.money.Figures;
+import org.bilant.solve.Rates;
+
+/**
+ * A value carried forward from the purchase: each year adds its interest and takes off its cash. The arithmetic is
+ * decimal, since 4% of 9,594.50 must be 383.78 before it is rounded down, and not a hair less.
+ */
+final class RolledValue implements BookValue {
+    /** The year's opening value, or one of its flows, which earns interest from {@code at}. */
+    private record Item(double at, BigDecimal amount) {}
+
+    private final Pricing pricing;
+    private final double rate;
+    private final Rounding rounding;
+    private final List<Item> year = new ArrayList<>();
+
+    RolledValue(Pricing pricing, double rate, Rounding rounding, double since, double carrying) {
+        this.pricing = pricing;
+        this.rate = rate;
+        this.rounding = rounding;
+        year.add(new Item(since, Figures.decimal(carrying)));
+    }
+
+    @Override
+    public double clean(double at, double nominal) {
+        return carrying(at).doubleValue() - (nominal == 0 ? 0 : nominal * pricing.accrued(at) / 100);
+    }
+
+    @Override
+    public void paid(double at, double cash, double survival) {
+        year.add(new Item(at, Figures.decimal(-cash)));
+    }
+
+    @Override
+    public void scale(double share) {
+        BigDecimal factor = Figures.decimal(share);
+        year.replaceAll(item -> new Item(item.at, item.amount.multiply(factor, MathContext.DECIMAL128)));
+    }
+
+    @Override
+    public void closeYear(double at) {
+        BigDecimal closing = carrying(at);
+        year.clear();
+        year.add(new Item(at, closing));
+    }
+
+    private BigDecimal carrying(double at) {
+        pricing.budget().spend(10L * year.size());
+        BigDecimal balance = BigDecimal.ZERO;
+        BigDecimal interest = BigDecimal.ZERO;
+        for (Item item : year) {
+            balance = balance.add(item.amount);
+            interest = interest.add(item.amount.multiply(Figures.decimal(interestOnOne(item.at, at))));
+        }
+        if (rounding == Rounding.EXACT) {
+            return balance.add(interest, MathContext.DECIMAL128);
+        }
+        int decimals = pricing.terms().cents().decimals();
+        return balance.setScale(decimals, RoundingMode.HALF_UP)
+                .add(interest.setScale(decimals, rounding == Rounding.DOWN ? RoundingMode.DOWN : RoundingMode.HALF_UP));
+    }
+
+    private double interestOnOne(double from, double to) {
+        double years = Terms.snapped(pricing.terms().yearsBetween(from, to));
+        return pricing.linear() || years == 1 ? rate * years : Rates.fromForce(years * Rates.force(rate));
+    }
+}

@@ -1,0 +1,216 @@
+package org.bilant.ledger;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.bilant.host.Budget;
+import org.bilant.host.ValuationException;
+import org.bilant.loan.Loan;
+import org.bilant.loan.LoanPeriod;
+import org.bilant.loan.RemainingFlows;
+import org.bilant.loan.Repayment;
+import org.bilant.money.Money;
+import org.bilant.time.Moment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loan as the books see it. A time is a double, so that dated and undated loans share one set of rules: days since 1970
+ * for the first, years since the start for the second.
+ */
+final class Terms {
+    /** What falls due at one time, and what is owed before and after, as shares of the loan's nominal. */
+    record Payment(double at, double coupon, double repaid, double before, double after) {}
+
+    private static final double SAME_MONTH = 1.2e-8;
+    private static final double DAYS_A_YEAR = 366;
+
+    private final Loan loan;
+    private final Cents cents;
+    private final double end;
+    /** Both are filled on first use. Threads that race only repeat the work, since the values are immutable. */
+    private @Nullable Terms bullet;
+
+    private @Nullable List<LoanPeriod> perpetualPeriods;
+
+    Terms(Loan loan) {
+        this.loan = loan;
+        cents = Cents.of(loan.nominal());
+        end = loan.end().map(Terms::time).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The same double for every way of computing a whole number of months, so that times compare exactly. */
+    static double snapped(double years) {
+        double months = Math.rint(years * 12);
+        return Math.abs(years * 12 - months) <= SAME_MONTH ? months / 12 + 0.0 : years;
+    }
+
+    static double time(Moment moment) {
+        return moment.isDated() ? (double) moment.date().toEpochDay() : snapped(moment.years());
+    }
+
+    /** The time of a moment, which is refused under {@code name} if it is of the wrong sort. */
+    double time(String name, Moment moment) {
+        if (moment.isDated() != isDated()) {
+            String wanted = isDated()
+                    ? "must be a date, since the loan is dated"
+                    : "must be a time since the start, since the loan has no dates";
+            throw ValuationException.invalid(name, wanted + ", but is " + moment);
+        }
+        double time = time(moment);
+        if (!Double.isFinite(time)) {
+            throw ValuationException.invalid(name, "must be a number of years, but is " + moment);
+        }
+        return time;
+    }
+
+    Moment moment(double time) {
+        return isDated() ? Moment.of(LocalDate.ofEpochDay((long) time)) : Moment.of(time);
+    }
+
+    Loan loan() {
+        return loan;
+    }
+
+    boolean isDated() {
+        return loan.isDated();
+    }
+
+    boolean isPerpetual() {
+        return Double.isInfinite(end);
+    }
+
+    Cents cents() {
+        return cents;
+    }
+
+    String currency() {
+        return cents.currency();
+    }
+
+    double nominal() {
+        return loan.nominal().doubleValue();
+    }
+
+    double redemption() {
+        return loan.redemption();
+    }
+
+    double start() {
+        return time(loan.start());
+    }
+
+    /** Infinite for a perpetual loan. */
+    double end() {
+        return end;
+    }
+
+    RemainingFlows after(double at, double tax) {
+        RemainingFlows flows = loan.after(moment(at));
+        return tax == 0 ? flows : flows.withTax(tax);
+    }
+
+    /** The share of the nominal that is owed at the close of {@code at}. */
+    double outstanding(double at) {
+        return after(at, 0).outstanding();
+    }
+
+    double yearsBetween(double from, double to) {
+        return from == to ? 0 : after(to, 0).time() - after(from, 0).time();
+    }
+
+    void charge(Budget budget) {
+        loan.charge(budget);
+    }
+
+    /** The first payment later than {@code at}; null once the loan is repaid. */
+    @Nullable
+    Payment paymentAfter(double at) {
+        List<LoanPeriod> periods = periodsBeyond(at);
+        int index = countUpTo(periods, at);
+        if (index == periods.size()) {
+            return null;
+        }
+        double due = time(periods.get(index).end());
+        double before = periods.get(index).outstanding();
+        double after = before;
+        double coupon = 0;
+        double repaid = 0;
+        for (; index < periods.size() && time(periods.get(index).end()) == due; index++) {
+            coupon += periods.get(index).interest();
+            repaid += periods.get(index).repayment();
+            after = periods.get(index).closing();
+        }
+        double nominal = nominal();
+        return new Payment(due, coupon / nominal, repaid / nominal, before / nominal, after / nominal);
+    }
+
+    /** The payment that falls due at {@code at}, if there is one. */
+    @Nullable
+    Payment paymentAt(double at) {
+        Payment payment = paymentAfter(Math.nextDown(at));
+        return payment != null && payment.at == at ? payment : null;
+    }
+
+    /** The share of the live bonds that the plan repays at {@code at}. */
+    double shareRepaidAt(double at) {
+        Payment payment = paymentAt(at);
+        return payment == null ? 0 : payment.repaid / (payment.repaid + payment.after);
+    }
+
+    /** The same loan if nothing were repaid before its final date. */
+    Terms repaidAtMaturity() {
+        Terms known = bullet;
+        if (known == null) {
+            known = loan.repayment().equals(Repayment.FIXED) ? this : new Terms(bulletLoan());
+            bullet = known;
+        }
+        return known;
+    }
+
+    /** Refuses, under {@code name}, an amount in another currency than the loan's. */
+    Money inCurrency(String name, Money amount) {
+        if (!amount.currency().equals(currency())) {
+            throw ValuationException.invalid(
+                    name, "must be in the currency of the loan's nominal, " + loan.nominal() + ", but is " + amount);
+        }
+        return amount;
+    }
+
+    private Loan bulletLoan() {
+        try {
+            return loan.toBuilder().repayment(Repayment.FIXED).balloon(0).build();
+        } catch (ValuationException e) {
+            throw ValuationException.invalid(
+                    "drawings",
+                    "cannot go with the loan's `" + e.argument().orElse("repayment")
+                            + "`: give the issue's plan as `repayment: drawn([...])`");
+        }
+    }
+
+    private List<LoanPeriod> periodsBeyond(double at) {
+        if (!isPerpetual()) {
+            return loan.periods();
+        }
+        List<LoanPeriod> known = perpetualPeriods;
+        if (known == null || time(known.get(known.size() - 1).end()) <= at) {
+            // Twice as far each time, so that walking through the payments stays linear.
+            double horizon = at + Math.max(at - start(), isDated() ? DAYS_A_YEAR : 1);
+            known = loan.periodsThrough(moment(Math.ceil(horizon)));
+            perpetualPeriods = known;
+        }
+        return known;
+    }
+
+    private static int countUpTo(List<LoanPeriod> periods, double at) {
+        int low = 0;
+        int high = periods.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (time(periods.get(middle).end()) <= at) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

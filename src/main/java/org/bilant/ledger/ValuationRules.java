@@ -1,0 +1,114 @@
+package org.bilant.ledger;
+
+import java.util.Arrays;
+import org.bilant.host.ValuationException;
+
+/** Valuation rules and reserves as plain formulas. Amounts are in any one unit, and nothing is rounded. */
+public final class ValuationRules {
+    private ValuationRules() {}
+
+    /** The lower of a proposed value and the mean of the quotations of the month before closing. */
+    public static double statutoryCeiling(double proposed, double... quotations) {
+        if (quotations.length == 0) {
+            throw ValuationException.invalid("quotations", "must hold at least one price");
+        }
+        return Math.min(proposed, sum(quotations) / quotations.length);
+    }
+
+    /** A bond that is not indexed: its cost, but above redemption the median of cost, market value and redemption. */
+    public static double median(double cost, double market, double redemption) {
+        return redemption >= cost ? cost : Math.max(redemption, Math.min(cost, market));
+    }
+
+    /** The lower of total cost and total market value, so that gains on some lines cover losses on others. */
+    public static double pooledMinimum(double[] costs, double[] markets) {
+        checkPaired(costs, markets);
+        return Math.min(sum(costs), sum(markets));
+    }
+
+    /** The total of each line's lower of cost and market value. */
+    public static double lineByLineMinimum(double[] costs, double[] markets) {
+        checkPaired(costs, markets);
+        double total = 0;
+        for (int line = 0; line < costs.length; line++) {
+            total += Math.min(costs[line], markets[line]);
+        }
+        return total;
+    }
+
+    /**
+     * The book values at successive year ends when a fall in price is written off over several years. Each year takes an
+     * equal share of what is left above the market, and nothing is written back up.
+     *
+     * @param markets the market value at each year end; the last continues, if need be, to the end of {@code years}
+     * @param years the time allowed, from 1 to 1,000
+     * @param defaultYear the year from which, the issuer having defaulted, the whole fall is taken at once; 0 for never
+     */
+    public static double[] spreadWriteDown(double book, double[] markets, int years, int defaultYear) {
+        if (markets.length == 0) {
+            throw ValuationException.invalid("market", "must hold at least one value");
+        }
+        if (years < 1 || years > 1000) {
+            throw ValuationException.invalid("years", "must be from 1 to 1,000, but is " + years);
+        }
+        if (defaultYear < 0) {
+            throw ValuationException.invalid("default_year", "must be 1 or more, but is " + defaultYear);
+        }
+        double[] values = new double[Math.max(years, markets.length)];
+        double value = book;
+        for (int year = 1; year <= values.length; year++) {
+            double market = markets[Math.min(year, markets.length) - 1];
+            int yearsLeft = defaultYear > 0 && year >= defaultYear ? 1 : Math.max(years - year + 1, 1);
+            value -= Math.max(value - market, 0) / yearsLeft;
+            values[year - 1] = value;
+        }
+        return values;
+    }
+
+    /**
+     * The least that must stay in reserve when assets are shown at a market value above cost.
+     *
+     * @param years the run-off time, over which the excess is released in a straight line
+     * @param elapsed the years since the assets were written up
+     */
+    public static double securitiesReserve(double cost, double market, double years, double elapsed) {
+        Checks.positive("years", years);
+        Checks.notNegative("elapsed", elapsed);
+        return Math.max(market - cost, 0) * Math.max(1 - elapsed / years, 0);
+    }
+
+    /**
+     * The result, in the home currency, of converting foreign assets and reserves at the spot rate. A loss always
+     * counts; a gain counts only once it is realised.
+     *
+     * @param bookRate home currency for one unit of the foreign, as booked
+     * @param spotRate the same, today
+     */
+    public static double currencyResult(
+            double assets, double reserves, double bookRate, double spotRate, boolean realised) {
+        double result =
+                (assets - reserves) * (Checks.positive("spot_rate", spotRate) - Checks.positive("book_rate", bookRate));
+        return realised ? result : Math.min(result, 0);
+    }
+
+    /**
+     * What a sale moves into the capitalisation reserve. It is negative after a loss, but never takes out more than the
+     * reserve holds.
+     *
+     * @param theoretical the remaining flows of the bonds sold, discounted at their own purchase yield
+     */
+    public static double capitalisationTransfer(double reserve, double proceeds, double theoretical) {
+        return Math.max(proceeds - theoretical, 0 - Checks.notNegative("reserve", reserve));
+    }
+
+    private static void checkPaired(double[] costs, double[] markets) {
+        if (costs.length != markets.length) {
+            throw ValuationException.outOfDomain(
+                    "there are " + costs.length + " costs but " + markets.length + " market values");
+        }
+    }
+
+    private static double sum(double[] values) {
+        return Arrays.stream(values).sum();
+    }
+}
