@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The models that {@code import "std/..."} finds. */
+/** The models that {@code import "std/..."} finds. The build makes a constant of each file that main/bil/embed.xml lists. */
 public final class StandardLibrary {
-    private static final Map<String, String> SOURCES = Map.of();
+    private static final Map<String, String> SOURCES = Map.of("std/fr1986", Fr1986.SOURCE);
 
     private StandardLibrary() {}
 
