@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
+import org.bilant.solve.Rates;
 
 /** The chain ladder on a triangle of cumulative paid claims: volume-weighted factors and no tail. Immutable. */
 public final class ChainLadder {
@@ -108,6 +109,16 @@ public final class ChainLadder {
     /** The reserve by the calendar year in which it is paid, starting with the next. */
     public double[] futurePayments() {
         return futurePayments.clone();
+    }
+
+    /** The future payments, made in the middle of their years and discounted at an effective annual rate. */
+    public double discountedReserve(double rate) {
+        Rates.checked("rate", rate);
+        double sum = 0;
+        for (int year = 0; year < futurePayments.length; year++) {
+            sum += futurePayments[year] * Rates.discount(rate, year + 0.5);
+        }
+        return sum;
     }
 
     /** The book pattern that the factors imply, per 100 of ultimate claims. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
+import org.bilant.money.Money;
 import org.bilant.solve.Rates;
 
 /**
@@ -92,11 +93,13 @@ public final class Claims {
     }
 
     /** The cost of claims under excess-of-loss reinsurance: each up to the retention, and the reinsurer's premium. */
-    public static double retainedCost(double[] claims, double retention, double reinsurancePremium) {
-        notNegative("retention", retention);
-        double sum = notNegative("premium", reinsurancePremium);
-        for (double claim : claims) {
-            sum += Math.min(notNegative("claims", claim), retention);
+    public static Money retainedCost(List<Money> claims, Money retention, Money reinsurancePremium) {
+        notNegative("retention", retention.doubleValue());
+        notNegative("premium", reinsurancePremium.doubleValue());
+        Money sum = reinsurancePremium;
+        for (Money claim : claims) {
+            notNegative("claims", claim.doubleValue());
+            sum = sum.plus(claim.compareTo(retention) < 0 ? claim : retention);
         }
         return sum;
     }

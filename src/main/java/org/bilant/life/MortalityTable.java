@@ -196,6 +196,14 @@ public final class MortalityTable {
         return alive;
     }
 
+    /** The same, for as many years as the table holds. */
+    public double[] survivors(int age) {
+        checkEntry(age, 0);
+        int selected = isSelect() ? select[age - firstEntryAge].length : 0;
+        int untilTheEnd = age + selected < firstAge ? 0 : firstAge + ultimate.length - age;
+        return survivors(age, Math.max(selected, untilTheEnd));
+    }
+
     private void checkEntry(int age, int years) {
         if (years < 0) {
             throw ValuationException.invalid("years", "must be 0 or more, but is " + years);

@@ -25,6 +25,7 @@ class ChainLadderTest {
         assertThat(ladder.factors()).containsExactly(1.6, 1.25);
         assertThat(ladder.origins()).extracting(ChainLadder.Origin::reserve).containsExactly(0.0, 42.5, 50.0);
         assertThat(ladder.futurePayments()).containsExactly(new double[] {72.5, 20}, within(1e-12));
+        assertThat(ladder.discountedReserve(0.21)).isCloseTo(72.5 / 1.1 + 20 / 1.331, within(1e-12));
         assertThat(ladder.pattern().book()).containsExactly(50, 30, 20);
     }
 

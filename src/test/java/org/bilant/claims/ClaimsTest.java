@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.assertj.core.api.ListAssert;
 import org.assertj.core.data.Offset;
+import org.bilant.money.Money;
 import org.junit.jupiter.api.Test;
 
 /** The examples of Sousselier (1962). */
@@ -56,7 +57,13 @@ class ClaimsTest {
         assertThat(costing(80).technicalResult()).isCloseTo(-9.8302, PRINTED);
         assertThat(100 * costing(80).fundedShare()).isCloseTo(86.8633, PRINTED);
         assertThat(costing(80).withInflation(0.05).fundedShare()).isCloseTo(0.8125, EXACT);
-        assertThat(Claims.retainedCost(new double[] {10, 25, 80}, 30, 12)).isEqualTo(77);
+    }
+
+    @Test
+    void reinsuranceCapsEachClaimAndCostsItsPremium() {
+        List<Money> claims = List.of(Money.of(10, "CHF"), Money.of(25, "CHF"), Money.of(80, "CHF"));
+        assertThat(Claims.retainedCost(claims, Money.of(30, "CHF"), Money.of(12, "CHF")))
+                .isEqualTo(Money.of(77, "CHF"));
     }
 
     @Test

@@ -31,6 +31,7 @@ class MortalityTableTest {
         MortalityTable select =
                 MortalityTable.selectAndUltimate(59, List.of(new double[] {0.01, 0.02}, new double[] {0.03}), table);
         assertThat(select.survival(59, 3)).isCloseTo(0.99 * 0.98 * 0.8, within(1e-15));
+        assertThat(select.survivors(60)).containsExactly(new double[] {1, 0.97, 0.776, 0.388}, within(1e-15));
         assertThat(select.deathRate(60)).isEqualTo(0.03);
         assertThat(select.deathRate(60, 1)).isEqualTo(0.2);
         assertThatThrownBy(() -> select.deathRate(61)).hasMessageContaining("59 to 60 at entry");

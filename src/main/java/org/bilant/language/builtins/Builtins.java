@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.bilant.language.kinds.ClaimsKind;
+import org.bilant.language.kinds.MortalityKind;
 import org.bilant.language.types.Builtin;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,8 @@ public final class Builtins {
         groups.add(new Group("Numbers and money", NumberFunctions::all));
         groups.add(new Group("Dates and durations", DateFunctions::all));
         groups.add(new Group("Texts and blocks", OtherFunctions::all));
+        groups.add(new Group("Mortality", MortalityKind::functions));
+        groups.add(new Group("Claims", ClaimsKind::functions));
         groups.add(new Group("Spreadsheet functions", SheetBridge::all));
         return List.copyOf(groups);
     }

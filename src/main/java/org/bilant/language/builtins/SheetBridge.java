@@ -13,11 +13,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.bilant.functions.Catalogue;
+import org.bilant.functions.Family;
 import org.bilant.functions.Parameter;
 import org.bilant.functions.Result;
+import org.bilant.functions.Shape;
 import org.bilant.functions.SheetFunction;
 import org.bilant.functions.Unit;
 import org.bilant.language.kinds.Kinds;
+import org.bilant.language.kinds.MortalityKind;
 import org.bilant.language.types.Builtin;
 import org.bilant.language.types.ChoiceType;
 import org.bilant.language.types.ListType;
@@ -37,7 +40,7 @@ final class SheetBridge {
 
     private static Builtin bridge(SheetFunction function) {
         List<Param> params = function.parameters().stream()
-                .map(p -> new Param(p.name(), accepted(p), p.optional(), null))
+                .map(p -> new Param(p.name(), accepted(function, p), p.optional(), null))
                 .toList();
         return Builtin.named(
                         function.name().toLowerCase(Locale.ROOT),
@@ -47,6 +50,13 @@ final class SheetBridge {
                         result(function.result(), NUMBER),
                         types -> result(function.result(), takesMoney(function, types) ? MONEY : NUMBER))
                 .body(call -> new SheetCall(function, call).result());
+    }
+
+    private static Type accepted(SheetFunction function, Parameter parameter) {
+        Type cells = accepted(parameter);
+        return function.family() == Family.LIFE && parameter.shape() == Shape.TABLE
+                ? Union.of(MortalityKind.MORTALITY, cells)
+                : cells;
     }
 
     private static Type accepted(Parameter parameter) {

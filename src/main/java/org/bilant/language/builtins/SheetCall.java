@@ -12,6 +12,7 @@ import org.bilant.functions.Unit;
 import org.bilant.functions.Value;
 import org.bilant.host.Limit;
 import org.bilant.host.ValuationException;
+import org.bilant.language.kinds.MortalityKind;
 import org.bilant.language.types.Call;
 import org.bilant.language.types.Durations;
 import org.bilant.language.types.ListType;
@@ -19,6 +20,7 @@ import org.bilant.language.types.RecordType;
 import org.bilant.language.types.Row;
 import org.bilant.language.types.Scalar;
 import org.bilant.language.types.Type;
+import org.bilant.life.MortalityTable;
 import org.bilant.money.Money;
 import org.bilant.time.DateSystem;
 
@@ -53,6 +55,9 @@ final class SheetCall {
     }
 
     private Value argument(Parameter parameter, Object given) {
+        if (MortalityKind.MORTALITY.isOf(given)) {
+            return survivors(MortalityKind.MORTALITY.unwrap(given), call.whole("age"));
+        }
         if (given instanceof Row choice) {
             return argument(parameter, choice.values().iterator().next());
         }
@@ -78,6 +83,15 @@ final class SheetCall {
             }
         }
         return new Value.Grid(rows.size(), columns, cells);
+    }
+
+    /** A table as two columns, from the age at entry on, since a select table has other survivors for each such age. */
+    private static Value survivors(MortalityTable table, int age) {
+        List<double[]> rows = new ArrayList<>();
+        for (double alive : table.survivors(age)) {
+            rows.add(new double[] {age + rows.size(), alive});
+        }
+        return Value.Grid.of(rows);
     }
 
     /** A row's fields in the order of the table's first row, since rows may write them in any order. */

@@ -25,6 +25,9 @@ public final class Kinds {
     private static List<Kind<?>> gatherKinds() {
         List<Kind<?>> all = new ArrayList<>();
         all.add(LoanKind.LOAN);
+        all.add(MortalityKind.MORTALITY);
+        all.add(PolicyKind.POLICY);
+        all.add(ClaimsKind.CLAIMS);
         return List.copyOf(all);
     }
 

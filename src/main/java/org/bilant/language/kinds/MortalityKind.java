@@ -1,0 +1,122 @@
+package org.bilant.language.kinds;
+
+import static org.bilant.language.types.Scalar.DURATION;
+import static org.bilant.language.types.Scalar.NUMBER;
+import static org.bilant.language.types.Scalar.RATE;
+
+import java.time.Period;
+import java.util.List;
+import org.bilant.host.ValuationException;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Call;
+import org.bilant.language.types.Durations;
+import org.bilant.language.types.Fields;
+import org.bilant.language.types.Kind;
+import org.bilant.language.types.ListType;
+import org.bilant.language.types.Param;
+import org.bilant.language.types.Union;
+import org.bilant.life.Cover;
+import org.bilant.life.Life;
+import org.bilant.life.MortalityTable;
+
+/** The type {@code mortality}, and the functions that make a table inside a model. */
+public final class MortalityKind {
+    /** A mortality table. {@code MORTALITY.wrap(table)} makes its value. */
+    public static final Kind<MortalityTable> MORTALITY = Kind.opaque(
+            "mortality",
+            "A mortality table, from `makeham(...)`, `life_table(...)` or `mortality(\"file\")`.",
+            MortalityTable.class,
+            MortalityKind::members);
+
+    /** What a walk through a whole table costs; no table has more ages. */
+    static final int STEPS = 200;
+
+    private MortalityKind() {}
+
+    /** The built-in functions that give a table. */
+    public static List<Builtin> functions() {
+        return List.of(
+                Builtin.named("makeham", "The mortality table whose force of mortality at age x is a + b * c ^ x.")
+                        .takes(Param.required("a", NUMBER), Param.required("b", NUMBER), Param.required("c", NUMBER))
+                        .returns(MORTALITY)
+                        .body(call -> {
+                            call.budget().spend(STEPS);
+                            return MORTALITY.wrap(
+                                    MortalityTable.makeham(call.number("a"), call.number("b"), call.number("c")));
+                        }),
+                Builtin.named("life_table", "The mortality table with these survivors, or these death rates, by age.")
+                        .takes(
+                                Param.required("first_age", NUMBER),
+                                Param.optional("survivors", new ListType(NUMBER)),
+                                Param.optional("death_rates", Union.of(new ListType(NUMBER), new ListType(RATE))))
+                        .returns(MORTALITY)
+                        .body(call -> MORTALITY.wrap(lifeTable(call))));
+    }
+
+    /** A duration that must be in whole years, as everything that rests on a yearly table is. */
+    static int wholeYears(Fields fields, String name) {
+        Period duration = fields.duration(name);
+        int months = Durations.months(name, duration);
+        if (months % 12 != 0 || duration.isNegative()) {
+            throw ValuationException.invalid(
+                    name, "must be a whole number of years, 0 or more, but is " + Durations.text(duration));
+        }
+        return months / 12;
+    }
+
+    private static MortalityTable lifeTable(Call call) {
+        if (call.has("survivors") == call.has("death_rates")) {
+            throw ValuationException.outOfDomain("`life_table` needs either `survivors` or `death_rates`");
+        }
+        double[] figures = call.numbers(call.has("survivors") ? "survivors" : "death_rates");
+        call.budget().spend(figures.length);
+        if (call.has("death_rates")) {
+            return MortalityTable.fromDeathRates(call.whole("first_age"), figures);
+        }
+        if (figures.length > 0 && figures[0] < 1) {
+            throw ValuationException.invalid(
+                    "survivors", "must start at 1 or more; for probabilities of death, write `death_rates: [...]`");
+        }
+        return MortalityTable.fromSurvivors(call.whole("first_age"), figures);
+    }
+
+    private static List<Builtin> members() {
+        Param age = Param.required("age", NUMBER);
+        Param term = Param.required("term", DURATION);
+        return List.of(
+                Builtin.named("first_age", "The youngest age at entry.")
+                        .body(call -> call.subject(MORTALITY).firstAge()),
+                Builtin.named("last_age", "The oldest age for which the table has a figure.")
+                        .body(call -> call.subject(MORTALITY).lastAge()),
+                Builtin.named(
+                                "death_rate",
+                                "q: the probability of dying within a year, `at` a time after entry at `age`.")
+                        .takes(age, Param.withDefault("at", DURATION, Period.ZERO))
+                        .returns(RATE)
+                        .body(call -> call.subject(MORTALITY).deathRate(call.whole("age"), wholeYears(call, "at"))),
+                Builtin.named("survival", "p: the probability of being alive at the end of the term.")
+                        .takes(age, term)
+                        .returns(RATE)
+                        .body(call -> life(call).value(Cover.PURE, wholeYears(call, "term"), 0)),
+                Builtin.named("annuity_due", "The value of 1 at the start of each year of the term, while alive.")
+                        .takes(age, term, Param.required("rate", RATE))
+                        .body(call -> life(call).annuityDue(wholeYears(call, "term"), call.number("rate"))),
+                value(
+                        "term_insurance",
+                        "A1: the value of 1 at the end of the year of death, within the term.",
+                        Cover.TERM),
+                value("pure_endowment", "E: the value of 1 on survival to the end of the term.", Cover.PURE),
+                value("endowment", "A: the value of 1 on death within the term, or else at its end.", Cover.ENDOWMENT));
+    }
+
+    private static Builtin value(String name, String help, Cover cover) {
+        return Builtin.named(name, help)
+                .takes(Param.required("age", NUMBER), Param.required("term", DURATION), Param.required("rate", RATE))
+                .body(call -> life(call).value(cover, wholeYears(call, "term"), call.number("rate")));
+    }
+
+    private static Life life(Call call) {
+        call.budget().spend(STEPS);
+        return Life.aged(call.whole("age"), call.subject(MORTALITY));
+    }
+}

@@ -1,0 +1,187 @@
+package org.bilant.language.kinds;
+
+import static org.bilant.language.kinds.MortalityKind.wholeYears;
+import static org.bilant.language.types.Scalar.DURATION;
+import static org.bilant.language.types.Scalar.MONEY;
+import static org.bilant.language.types.Scalar.NUMBER;
+import static org.bilant.language.types.Scalar.RATE;
+import static org.bilant.language.types.Scalar.TEXT;
+
+import java.time.Period;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bilant.host.Budget;
+import org.bilant.host.ValuationException;
+import org.bilant.language.types.Block;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Call;
+import org.bilant.language.types.ChoiceType;
+import org.bilant.language.types.Field;
+import org.bilant.language.types.Kind;
+import org.bilant.language.types.Param;
+import org.bilant.language.types.RecordType;
+import org.bilant.language.types.Row;
+import org.bilant.life.Cover;
+import org.bilant.life.Life;
+import org.bilant.life.Policy;
+import org.bilant.money.Money;
+
+/** The kind {@code policy}: classical life insurance. */
+public final class PolicyKind {
+    /**
+     * A policy on the day of the valuation.
+     *
+     * @param elapsed whole years since entry
+     */
+    public record InForce(Policy policy, int elapsed, String currency) {}
+
+    /** The kind. */
+    public static final Kind<InForce> POLICY = Kind.of(
+            "policy",
+            "A classical life policy, without expenses or lapses.",
+            InForce.class,
+            List.of(
+                    Field.optional("id", TEXT, "A name for the policy."),
+                    Field.withDefault(
+                            "cover",
+                            ChoiceType.of("cover", Cover.values()),
+                            "endowment",
+                            "When the capital is paid: on death or survival, on death only, or on survival only."),
+                    Field.required("capital", MONEY, "The sum insured."),
+                    Field.required("age", NUMBER, "The age at entry, in whole years."),
+                    Field.required("term", DURATION, "The term from entry, in whole years."),
+                    Field.required("mortality", MortalityKind.MORTALITY, "The mortality table."),
+                    Field.required("tariff", RATE, "The rate at which the premium is set."),
+                    Field.withDefault(
+                            "premiums",
+                            ChoiceType.of("premiums", Policy.Premiums.values()),
+                            "level",
+                            "Whether a premium is due at the start of each year, or once at entry."),
+                    Field.optional("annuity", MONEY, "Paid at the end of each year to whoever was alive at its start."),
+                    Field.withDefault("elapsed", DURATION, Period.ZERO, "The whole years since entry.")),
+            (block, base, budget) -> resolve(block, budget),
+            PolicyKind::members);
+
+    private PolicyKind() {}
+
+    @FunctionalInterface
+    private interface Valuation {
+        double of(Policy policy, int elapsed, double rate);
+    }
+
+    private static InForce resolve(Block block, Budget budget) {
+        budget.spend(4L * MortalityKind.STEPS);
+        Money capital = block.money("capital");
+        Life life = Life.aged(block.whole("age"), MortalityKind.MORTALITY.unwrap(block.value("mortality")));
+        Policy policy = Policy.of(
+                        life,
+                        block.choice("cover", Cover.values()),
+                        capital.doubleValue(),
+                        wholeYears(block, "term"),
+                        block.number("tariff"))
+                .withPremiums(block.choice("premiums", Policy.Premiums.values()));
+        if (block.has("annuity")) {
+            Money annuity = block.money("annuity");
+            if (!annuity.currency().equals(capital.currency())) {
+                throw ValuationException.invalid(
+                        "annuity", "is " + annuity + ", but the capital is " + capital + ": currencies do not mix");
+            }
+            policy = policy.withAnnuity(annuity.doubleValue());
+        }
+        int elapsed = withinTerm(policy, "elapsed", wholeYears(block, "elapsed"));
+        life.after(elapsed);
+        return new InForce(policy, elapsed, capital.currency());
+    }
+
+    private static List<Builtin> members() {
+        RecordType year = RecordType.record()
+                .with("year", NUMBER)
+                .with("benefits", MONEY)
+                .with("premiums", MONEY)
+                .with("reserve", MONEY);
+        RecordType flow = RecordType.record()
+                .with("at", DURATION)
+                .with("benefits", MONEY)
+                .with("premiums", MONEY)
+                .with("amount", MONEY);
+        return List.of(
+                Builtin.named("premium", "The contractual premium: yearly, or the only one.")
+                        .returns(MONEY)
+                        .body(call -> money(call, call.subject(POLICY).policy().premium())),
+                Builtin.named("single_premium", "What all the benefits are worth at entry, at the tariff rate.")
+                        .returns(MONEY)
+                        .body(call -> money(call, call.subject(POLICY).policy().singlePremium())),
+                valuation(
+                        "reserve",
+                        "The prospective reserve; by default after `elapsed`, and at the tariff rate.",
+                        Policy::reserve),
+                valuation(
+                        "retrospective_reserve",
+                        "The reserve from the past premiums and benefits.",
+                        Policy::retrospectiveReserve),
+                valuation("benefits_value", "The value of the benefits still to come.", Policy::benefitsValue),
+                valuation("premiums_value", "The value of the premiums still to come.", Policy::premiumsValue),
+                Builtin.named("reserves", "For each year: the value of the benefits, of the premiums, and the reserve.")
+                        .takes(Param.optional("rate", RATE))
+                        .returns(year.table())
+                        .body(call -> reserves(call, year)),
+                Builtin.named("flows", "The expected benefits, premiums and net outflow, by years after `elapsed`.")
+                        .returns(flow.table())
+                        .body(call -> flows(call, flow)));
+    }
+
+    private static Builtin valuation(String name, String help, Valuation valuation) {
+        return Builtin.named(name, help)
+                .takes(Param.optional("at", DURATION), Param.optional("rate", RATE))
+                .returns(MONEY)
+                .body(call -> {
+                    InForce inForce = call.subject(POLICY);
+                    Policy policy = inForce.policy();
+                    call.budget().spend(8L * policy.term());
+                    int at = call.has("at") ? withinTerm(policy, "at", wholeYears(call, "at")) : inForce.elapsed();
+                    return money(call, valuation.of(policy, at, rate(call)));
+                });
+    }
+
+    private static List<Row> reserves(Call call, RecordType type) {
+        Policy policy = call.subject(POLICY).policy();
+        call.budget().spend(8L * policy.term() * policy.term());
+        double rate = rate(call);
+        return IntStream.rangeClosed(0, policy.term())
+                .mapToObj(year -> type.row(
+                        year,
+                        money(call, policy.benefitsValue(year, rate)),
+                        money(call, policy.premiumsValue(year, rate)),
+                        money(call, policy.reserve(year, rate))))
+                .toList();
+    }
+
+    private static List<Row> flows(Call call, RecordType type) {
+        InForce inForce = call.subject(POLICY);
+        call.budget().spend(8L * inForce.policy().term());
+        return inForce.policy().flows(inForce.elapsed()).stream()
+                .map(flow -> type.row(
+                        Period.ofYears(flow.time()),
+                        money(call, flow.benefits()),
+                        money(call, flow.premiums()),
+                        money(call, flow.net())))
+                .toList();
+    }
+
+    private static int withinTerm(Policy policy, String name, int years) {
+        if (years > policy.term()) {
+            throw ValuationException.invalid(name, "is " + years + " years, beyond the term of " + policy.term());
+        }
+        return years;
+    }
+
+    private static double rate(Call call) {
+        return call.has("rate")
+                ? call.number("rate")
+                : call.subject(POLICY).policy().tariff();
+    }
+
+    private static Money money(Call call, double amount) {
+        return Money.of(amount, call.subject(POLICY).currency());
+    }
+}
