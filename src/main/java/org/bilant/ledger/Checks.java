@@ -58,9 +58,9 @@ final class Checks {
                         name, "at " + terms.moment(step.at()) + " comes after the call at " + terms.moment(called));
             }
             if (step instanceof Step.Buy buy) {
-                checkTrade(buy.trade(), terms, true);
+                checkTrade(i == 0, step, buy.trade(), terms);
             } else if (step instanceof Step.Sell sale) {
-                checkTrade(sale.trade(), terms, false);
+                checkTrade(false, step, sale.trade(), terms);
             } else if (step instanceof Step.Call call) {
                 called = call.at();
             } else if (step instanceof Step.Revise revision) {
@@ -84,7 +84,18 @@ final class Checks {
         }
     }
 
-    private static void checkTrade(Trade trade, Terms terms, boolean purchase) {
+    private static void checkTrade(boolean first, Step step, Trade trade, Terms terms) {
+        try {
+            checkFigures(trade, terms, step instanceof Step.Buy);
+        } catch (ValuationException e) {
+            throw first ? e : invalid(step.field(), "has a trade at " + trade.at + " whose " + e.getMessage());
+        }
+    }
+
+    private static void checkFigures(Trade trade, Terms terms, boolean purchase) {
+        if (trade.quantity != null) {
+            positive("quantity", trade.quantity);
+        }
         if (purchase) {
             positive("price", trade.price);
         } else {

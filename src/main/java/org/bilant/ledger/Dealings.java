@@ -98,7 +98,7 @@ final class Dealings {
         double held = stock.size();
         double outstanding = stock.paid().outstanding(at);
         Money nominal = trade.nominal;
-        double size = Double.isNaN(trade.quantity) ? held : trade.quantity * stock.bond();
+        double size = trade.quantity == null ? held : trade.quantity * stock.bond();
         if (nominal != null) {
             // The nominal held is known to its owner only to the cent.
             Money all = cents.money(held * outstanding);
@@ -108,7 +108,9 @@ final class Dealings {
             size = nominal.equals(all) ? held : nominal.doubleValue() / outstanding;
         } else if (size > held * (1 + Stock.DUST)) {
             throw oversold(
-                    trade, Figures.number(trade.quantity) + " bonds", Figures.number(held / stock.bond()) + " are");
+                    trade,
+                    Figures.number(size / stock.bond()) + " bonds",
+                    Figures.number(held / stock.bond()) + " are");
         }
         dispose(at, Cause.SALE, Math.min(size, held), trade.price, trade.feesPaid());
     }

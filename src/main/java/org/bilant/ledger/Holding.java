@@ -112,6 +112,24 @@ public final class Holding {
         return heldAt(plan, time, "effective yield").stock().effectiveYield(time);
     }
 
+    /**
+     * What the flows bought are worth at an effective annual rate, less their cost: unrounded, in the loan's currency, at
+     * the first purchase. It is zero at the {@link #effectiveYield()}.
+     */
+    public double netPresentValue(double rate) {
+        return books(plan).skipTo(plan.lastStep()).purchases().surplus(rate);
+    }
+
+    /**
+     * What the flows left at {@code at} are worth at an effective annual rate, less their value at each lot's own yield:
+     * unrounded, in the loan's currency. It is zero at the {@link #effectiveYield(Moment)}.
+     */
+    public double unrealisedGain(double rate, Moment at) {
+        double time = plan.terms().time("at", at);
+        Stock stock = heldAt(plan, time, "unrealised gain").stock();
+        return stock.nominal(time) * stock.pricing().cleanPrice(time, rate) / 100 - stock.theory(time);
+    }
+
     /** The position at the close of a date. */
     public Position position(LocalDate date) {
         return position(Moment.of(date));

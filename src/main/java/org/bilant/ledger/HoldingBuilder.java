@@ -24,7 +24,7 @@ public final class HoldingBuilder {
 
     private final Loan loan;
     private double price = Double.NaN;
-    private double quantity = Double.NaN;
+    private @Nullable Double quantity;
     private @Nullable Money nominal;
     private @Nullable Moment bought;
     private @Nullable Money fees;
@@ -69,7 +69,7 @@ public final class HoldingBuilder {
     /** The nominal outstanding when bought, in place of a {@link #quantity}. */
     public HoldingBuilder nominal(Money outstanding) {
         nominal = outstanding;
-        quantity = Double.NaN;
+        quantity = null;
         return this;
     }
 

@@ -45,13 +45,14 @@ final class PooledYield {
         return lowest == highest ? lowest : Falling.rootBetween(this::surplus, lowest, highest);
     }
 
-    private double surplus(double rate) {
+    /** What the flows bought are worth at {@code rate} above their cost, at the first purchase. */
+    double surplus(double rate) {
         double sum = 0;
         for (Bought bought : all) {
             Purchase purchase = bought.purchase;
             double overCost = bought.pricing.cleanPrice(purchase.at(), rate) - purchase.price();
             sum += purchase.nominal() * overCost * Rates.discount(rate, bought.years);
         }
-        return sum;
+        return sum / 100;
     }
 }

@@ -24,7 +24,7 @@ record Purchase(double at, double size, double nominal, double price, double eff
         Money given = trade.nominal;
         double size = given != null
                 ? given.doubleValue() / outstanding
-                : bond * (Double.isNaN(trade.quantity) ? 1 : trade.quantity);
+                : bond * (trade.quantity == null ? 1 : trade.quantity);
         double nominal = size * outstanding;
         double price = trade.price + (policy.feesExpensed() ? 0 : 100 * trade.feesPaid() / nominal);
         double solved = Double.isNaN(knownYield) ? pricing.yieldAt(buy.at(), price) : knownYield;

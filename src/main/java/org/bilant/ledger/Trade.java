@@ -13,13 +13,12 @@ import org.jspecify.annotations.Nullable;
 public final class Trade {
     final Moment at;
     final double price;
-    /** NaN unless given. */
-    final double quantity;
+    final @Nullable Double quantity;
 
     final @Nullable Money nominal;
     final @Nullable Money fees;
 
-    Trade(Moment at, double price, double quantity, @Nullable Money nominal, @Nullable Money fees) {
+    Trade(Moment at, double price, @Nullable Double quantity, @Nullable Money nominal, @Nullable Money fees) {
         this.at = at;
         this.price = price;
         this.quantity = quantity;
@@ -29,7 +28,7 @@ public final class Trade {
 
     /** A trade at a clean price per 100 outstanding. Until it has a size, it buys one bond, or sells all that is held. */
     public static Trade on(Moment at, double price) {
-        return new Trade(at, price, Double.NaN, null, null);
+        return new Trade(at, price, null, null, null);
     }
 
     /** A trade in a dated loan. */
@@ -44,12 +43,12 @@ public final class Trade {
 
     /** This trade, for so many bonds of the loan's nominal. */
     public Trade quantity(double bonds) {
-        return new Trade(at, price, Checks.positive("quantity", bonds), null, fees);
+        return new Trade(at, price, bonds, null, fees);
     }
 
     /** This trade, for so much nominal outstanding on its day. */
     public Trade nominal(Money outstanding) {
-        return new Trade(at, price, Double.NaN, outstanding, fees);
+        return new Trade(at, price, null, outstanding, fees);
     }
 
     /** This trade, with fees for the whole of it. */

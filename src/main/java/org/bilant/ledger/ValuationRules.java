@@ -1,7 +1,9 @@
 package org.bilant.ledger;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import org.bilant.host.ValuationException;
+import org.bilant.money.Figures;
 
 /** Valuation rules and reserves as plain formulas. Amounts are in any one unit, and nothing is rounded. */
 public final class ValuationRules {
@@ -29,11 +31,9 @@ public final class ValuationRules {
     /** The total of each line's lower of cost and market value. */
     public static double lineByLineMinimum(double[] costs, double[] markets) {
         checkPaired(costs, markets);
-        double total = 0;
-        for (int line = 0; line < costs.length; line++) {
-            total += Math.min(costs[line], markets[line]);
-        }
-        return total;
+        double[] lower = new double[costs.length];
+        Arrays.setAll(lower, line -> Math.min(costs[line], markets[line]));
+        return sum(lower);
     }
 
     /**
@@ -42,23 +42,23 @@ public final class ValuationRules {
      *
      * @param markets the market value at each year end; the last continues, if need be, to the end of {@code years}
      * @param years the time allowed, from 1 to 1,000
-     * @param defaultYear the year from which, the issuer having defaulted, the whole fall is taken at once; 0 for never
+     * @param defaultYear the year from which, the issuer having defaulted, the whole fall is taken at once; {@link Integer#MAX_VALUE} for never
      */
     public static double[] spreadWriteDown(double book, double[] markets, int years, int defaultYear) {
         if (markets.length == 0) {
             throw ValuationException.invalid("market", "must hold at least one value");
         }
         if (years < 1 || years > 1000) {
-            throw ValuationException.invalid("years", "must be from 1 to 1,000, but is " + years);
+            throw ValuationException.invalid("over", "must be from 1 to 1,000 years, but is " + years);
         }
-        if (defaultYear < 0) {
+        if (defaultYear < 1) {
             throw ValuationException.invalid("default_year", "must be 1 or more, but is " + defaultYear);
         }
         double[] values = new double[Math.max(years, markets.length)];
         double value = book;
         for (int year = 1; year <= values.length; year++) {
             double market = markets[Math.min(year, markets.length) - 1];
-            int yearsLeft = defaultYear > 0 && year >= defaultYear ? 1 : Math.max(years - year + 1, 1);
+            int yearsLeft = year >= defaultYear ? 1 : Math.max(years - year + 1, 1);
             value -= Math.max(value - market, 0) / yearsLeft;
             values[year - 1] = value;
         }
@@ -72,9 +72,9 @@ public final class ValuationRules {
      * @param elapsed the years since the assets were written up
      */
     public static double securitiesReserve(double cost, double market, double years, double elapsed) {
-        Checks.positive("years", years);
+        Checks.positive("over", years);
         Checks.notNegative("elapsed", elapsed);
-        return Math.max(market - cost, 0) * Math.max(1 - elapsed / years, 0);
+        return Math.max(sum(market, -cost), 0) * Math.max(years - elapsed, 0) / years;
     }
 
     /**
@@ -86,8 +86,8 @@ public final class ValuationRules {
      */
     public static double currencyResult(
             double assets, double reserves, double bookRate, double spotRate, boolean realised) {
-        double result =
-                (assets - reserves) * (Checks.positive("spot_rate", spotRate) - Checks.positive("book_rate", bookRate));
+        double result = sum(assets, -reserves)
+                * sum(Checks.positive("spot_rate", spotRate), -Checks.positive("book_rate", bookRate));
         return realised ? result : Math.min(result, 0);
     }
 
@@ -98,7 +98,7 @@ public final class ValuationRules {
      * @param theoretical the remaining flows of the bonds sold, discounted at their own purchase yield
      */
     public static double capitalisationTransfer(double reserve, double proceeds, double theoretical) {
-        return Math.max(proceeds - theoretical, 0 - Checks.notNegative("reserve", reserve));
+        return Math.max(sum(proceeds, -theoretical), 0 - Checks.notNegative("reserve", reserve));
     }
 
     private static void checkPaired(double[] costs, double[] markets) {
@@ -108,7 +108,12 @@ public final class ValuationRules {
         }
     }
 
-    private static double sum(double[] values) {
-        return Arrays.stream(values).sum();
+    /** In decimal, so that amounts which nearly cancel leave their exact difference. */
+    private static double sum(double... values) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (double value : values) {
+            sum = sum.add(Figures.decimal(value));
+        }
+        return sum.doubleValue();
     }
 }

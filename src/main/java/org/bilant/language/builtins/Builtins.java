@@ -51,6 +51,7 @@ public final class Builtins {
         groups.add(new Group("Texts and blocks", OtherFunctions::all));
         groups.add(new Group("Mortality", MortalityKind::functions));
         groups.add(new Group("Claims", ClaimsKind::functions));
+        groups.add(new Group("Valuation rules", ValuationFunctions::all));
         groups.add(new Group("Spreadsheet functions", SheetBridge::all));
         return List.copyOf(groups);
     }

@@ -25,6 +25,7 @@ public final class Kinds {
     private static List<Kind<?>> gatherKinds() {
         List<Kind<?>> all = new ArrayList<>();
         all.add(LoanKind.LOAN);
+        all.add(HoldingKind.HOLDING);
         all.add(MortalityKind.MORTALITY);
         all.add(PolicyKind.POLICY);
         all.add(ClaimsKind.CLAIMS);
