@@ -15,6 +15,7 @@
     <module>testkit</module>
     <module>grammar</module>
     <module>src</module>
+    <module>addin/files</module>
     <module>cli</module>
     <module>addin/libreoffice</module>
   </modules>

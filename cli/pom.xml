@@ -19,6 +19,11 @@
       <artifactId>bilant-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bilant</groupId>
+      <artifactId>bilant-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

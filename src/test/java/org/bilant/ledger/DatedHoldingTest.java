@@ -24,8 +24,9 @@ import org.junit.jupiter.api.Test;
 class DatedHoldingTest {
     @Test
     void aWholeBookToTheCent() throws IOException {
-        List<String> book = Files.readAllLines(Checkout.file("src/test/resources/ledger/holdings.csv"));
-        List<String> values = Files.readAllLines(Checkout.file("src/test/resources/ledger/holdings-at-2025-12-31.csv"));
+        List<String> book = Files.readAllLines(Checkout.file("testkit/src/main/resources/inputs/holdings.csv"));
+        List<String> values =
+                Files.readAllLines(Checkout.file("testkit/src/main/resources/inputs/holdings-at-2025-12-31.csv"));
         assertThat(book).hasSize(25);
         for (int row = 1; row < book.size(); row++) {
             String[] given = book.get(row).split(",", -1);

@@ -9,6 +9,7 @@ import org.bilant.functions.Parameter;
 import org.bilant.functions.SheetFunction;
 import org.bilant.functions.Value;
 import org.bilant.host.BilantException;
+import org.bilant.language.syntax.Spelling;
 import org.bilant.money.Figures;
 import org.bilant.sheet.SheetFunctions;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +41,12 @@ final class FunctionsCommand implements Subcommand {
     }
 
     private static SheetFunction find(String name) {
-        return SheetFunctions.find(name)
-                .orElseThrow(() ->
-                        new BilantException("there is no function `" + name + "`; `bilant functions` lists them"));
+        return SheetFunctions.find(name).orElseThrow(() -> {
+            String hint = Spelling.hint(
+                    name, SheetFunctions.all().stream().map(SheetFunction::name).toList());
+            return new BilantException("there is no function `" + name + "`; "
+                    + (hint.isEmpty() ? "`bilant functions` lists them" : hint));
+        });
     }
 
     private static Table data(List<SheetFunction> functions) {

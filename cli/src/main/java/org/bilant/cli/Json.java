@@ -1,5 +1,7 @@
 package org.bilant.cli;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -40,5 +42,26 @@ final class Json {
     /** A string. */
     static String quote(String text) {
         return '"' + Terminal.harmless(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    }
+
+    /** Writes an array whose entries come a few at a time, each on its own line. */
+    static final class ArrayWriter {
+        private final Writer out;
+        private boolean started;
+
+        ArrayWriter(Writer out) {
+            this.out = out;
+        }
+
+        void addAll(List<String> entries) throws IOException {
+            for (String entry : entries) {
+                out.append(started ? ",\n  " : "[\n  ").append(entry);
+                started = true;
+            }
+        }
+
+        void end() throws IOException {
+            out.write(started ? "\n]\n" : "[]\n");
+        }
     }
 }

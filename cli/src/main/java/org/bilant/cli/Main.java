@@ -16,7 +16,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point of the command line. */
 public final class Main {
     /** The commands, in the order of the help. Each has a case in {@link #create}. */
-    private static final List<String> COMMANDS = List.of("functions");
+    private static final List<String> COMMANDS = List.of("value", "journal", "functions");
 
     static {
         // Log4j, which POI logs through, complains on standard error unless it is given a provider.
@@ -25,6 +25,8 @@ public final class Main {
         // picocli would otherwise look up, by reflection, converters that no command uses.
         System.setProperty("picocli.converters.excludes", "java.(sql|time|nio).*");
         System.setProperty("picocli.disable.closures", "true");
+        // The sheets that POI streams through temporary files must not outlive a run that is stopped.
+        System.setProperty("poi.delete.tmp.files.on.exit", "true");
         System.setProperty("java.awt.headless", "true");
     }
 
@@ -51,6 +53,8 @@ public final class Main {
     // A switch, so that a command's class is loaded only when it is asked for.
     private static Object create(String name) {
         return switch (name) {
+            case "value" -> new ValueCommand();
+            case "journal" -> new JournalCommand();
             case "functions" -> new FunctionsCommand();
             default -> throw new IllegalArgumentException(name);
         };

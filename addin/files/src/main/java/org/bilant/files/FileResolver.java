@@ -1,0 +1,118 @@
+package org.bilant.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.bilant.files.table.Encodings;
+import org.bilant.files.table.ReadOptions;
+import org.bilant.files.table.Tables;
+import org.bilant.host.BilantException;
+import org.bilant.host.DataRow;
+import org.bilant.host.Resolver;
+
+/**
+ * Gives a model the files of a folder. Immutable, and safe for many threads. A file is read each time it is asked for.
+ *
+ * <pre>{@code
+ * Resolver files = FileResolver.confinedTo(Path.of("models")).withNotices(log::info);
+ * }</pre>
+ */
+public final class FileResolver implements Resolver {
+    private static final int LARGEST_MODEL = 64 << 20;
+
+    private final Path folder;
+    private final boolean confined;
+    private final Consumer<String> notices;
+
+    private FileResolver(Path folder, boolean confined, Consumer<String> notices) {
+        this.folder = folder;
+        this.confined = confined;
+        this.notices = notices;
+    }
+
+    /** Reads only what lies in {@code folder} or below it: no path, and no symbolic link, leads out. */
+    public static FileResolver confinedTo(Path folder) {
+        return new FileResolver(folder, true, notice -> {});
+    }
+
+    /** Reads any file that this process may read, taking relative paths from {@code folder}. For trusted models. */
+    public static FileResolver relativeTo(Path folder) {
+        return new FileResolver(folder, false, notice -> {});
+    }
+
+    /** The same, telling {@code listener} how a file was read where that was not obvious, and what was left out. */
+    public FileResolver withNotices(Consumer<String> listener) {
+        return new FileResolver(folder, confined, listener);
+    }
+
+    @Override
+    public String source(String path) {
+        return read(path, file -> {
+            try (InputStream in = Files.newInputStream(file)) {
+                byte[] bytes = in.readNBytes(LARGEST_MODEL + 1);
+                if (bytes.length > LARGEST_MODEL) {
+                    throw new BilantException("this is too large to be a model");
+                }
+                return Encodings.decode(bytes, notice -> notices.accept(path + ": " + notice));
+            }
+        });
+    }
+
+    @Override
+    public List<DataRow> rows(String kind, String path, Map<String, String> options) {
+        ReadOptions reading = ReadOptions.ofModel(options);
+        return read(path, file -> Tables.read(kind, file, reading, notice -> notices.accept(path + ": " + notice)));
+    }
+
+    private interface Reading<T> {
+        T from(Path file) throws IOException;
+    }
+
+    private <T> T read(String path, Reading<T> reading) {
+        try {
+            return reading.from(locate(path));
+        } catch (NoSuchFileException | InvalidPathException e) {
+            throw new BilantException(path + ": no such file", e);
+        } catch (AccessDeniedException e) {
+            throw new BilantException(path + ": permission denied", e);
+        } catch (IOException | UncheckedIOException e) {
+            throw new BilantException(path + ": the file cannot be read", e);
+        } catch (BilantException e) {
+            throw new BilantException(path + ": " + e.getMessage(), e);
+        }
+    }
+
+    private Path locate(String path) throws IOException {
+        Path file = confined ? inside(folder.toRealPath(), path) : folder.resolve(path);
+        if (Files.isDirectory(file)) {
+            throw new BilantException("this is a folder, not a file");
+        }
+        return file;
+    }
+
+    private static Path inside(Path root, String path) throws IOException {
+        Path file = root.resolve(path).normalize();
+        // Step by step, so that the answer never tells whether a file exists outside.
+        Path real = root;
+        boolean within = file.startsWith(root);
+        for (int i = root.getNameCount(); within && i < file.getNameCount(); i++) {
+            real = real.resolve(file.getName(i)).toRealPath();
+            within = real.startsWith(root);
+        }
+        if (!within) {
+            throw new BilantException("this lies outside the folder that models may read");
+        }
+        if (!Files.isRegularFile(real)) {
+            throw new BilantException("this is not a file");
+        }
+        return real;
+    }
+}

@@ -1,0 +1,178 @@
+package org.bilant.files.table;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.bilant.time.DateSystem;
+import org.bilant.time.DayCount;
+
+/** Reads the cells of one column under the conventions that the survey settled. Safe for many threads. */
+final class CellReader {
+    private static final Set<String> YEAR_WORDS = Set.of("y", "year", "years", "an", "ans", "jahr", "jahre");
+    private static final int EARLIEST_YEAR = 1800;
+    private static final int SPELLINGS_REMEMBERED = 256;
+    private static final int MOST_WHOLE_DIGITS = 18;
+
+    /** Why a cell cannot be read: the rest of a sentence that starts with its value. */
+    record Refusal(String reason) {}
+
+    /** An amount whose cell names its currency. */
+    record Priced(BigDecimal amount, String currency) {}
+
+    private final Slot slot;
+    private final char decimalMark;
+    private final int unmarkedShift;
+    private final boolean monthFirst;
+    private final DateSystem serials;
+    private final Map<String, Object> spellings = new ConcurrentHashMap<>();
+
+    CellReader(Slot slot, char decimalMark, int unmarkedShift, boolean monthFirst, DateSystem serials) {
+        this.slot = slot;
+        this.decimalMark = decimalMark;
+        this.unmarkedShift = unmarkedShift;
+        this.monthFirst = monthFirst;
+        this.serials = serials;
+    }
+
+    /** The value of a cell that is not empty, a {@link Priced} amount, or a {@link Refusal}. */
+    Object read(Object cell) {
+        if (cell instanceof RawRow.Fault fault) {
+            return new Refusal(fault.problem());
+        }
+        return switch (slot.type()) {
+            case TEXT -> cell.toString();
+            case DATE -> date(cell);
+            case CURRENCY -> currency(cell.toString());
+            case WORD, DAY_COUNT -> remembered(cell.toString());
+            case AMOUNT, RATE, PRICE, YEARS, NUMBER -> number(cell);
+        };
+    }
+
+    private Object date(Object cell) {
+        if (cell instanceof LocalDate) {
+            return cell;
+        }
+        String text = cell.toString();
+        DateText parts = DateText.of(text);
+        if (parts == null) {
+            return DateSurvey.isSerial(text)
+                    ? serials.date(slot.column().name(), Integer.parseInt(text))
+                    : new Refusal("is not a date, such as 2025-12-31");
+        }
+        LocalDate date = parts.date(monthFirst);
+        if (date == null && parts.date(!monthFirst) != null) {
+            return new Refusal(
+                    "is not a date with the " + (monthFirst ? "month" : "day") + " first, as the file is read");
+        }
+        return date == null || date.getYear() < EARLIEST_YEAR ? new Refusal("is not a day of the calendar") : date;
+    }
+
+    private static Object currency(String text) {
+        String code = Currencies.code(text);
+        return code == null ? new Refusal("is not a currency code, such as EUR") : code;
+    }
+
+    /** A column of words has few spellings, so each is looked up once. */
+    private Object remembered(String text) {
+        Object value = spellings.get(text);
+        if (value == null) {
+            // A number is matched as a whole: "1.2" and "-2" must not lose their punctuation and become 12 and 2.
+            boolean numeric = text.chars().noneMatch(c -> Character.isLetter(c) || c == '/');
+            String whole = numeric ? text.replaceFirst("[.,]0{1,2}$", "") : text;
+            value = slot.type() == Column.Type.DAY_COUNT ? dayCount(whole) : word(numeric ? whole : Words.key(text));
+            if (spellings.size() < SPELLINGS_REMEMBERED) {
+                spellings.put(text, value);
+            }
+        }
+        return value;
+    }
+
+    private static Object dayCount(String text) {
+        Optional<DayCount> dayCount = text.matches("[0-4]")
+                ? Optional.of(DayCount.ofBasis(Integer.parseInt(text)))
+                : DayCount.named(text.toLowerCase(Locale.ROOT).replace("exact", "act"));
+        return dayCount.isPresent()
+                ? dayCount.get().name().toLowerCase(Locale.ROOT)
+                : new Refusal("is not a day count: write Excel's code, 0 to 4, or a name such as Act/360 or 30E/360");
+    }
+
+    private Object word(String key) {
+        Map<String, Object> words = slot.column().words();
+        Object value = words.get(key);
+        if (value != null) {
+            return value;
+        }
+        return new Refusal(words.values().stream()
+                .distinct()
+                .sorted(CellReader::inOrder)
+                .map(Object::toString)
+                .collect(Collectors.joining(", ", "is not one of ", "")));
+    }
+
+    private static int inOrder(Object a, Object b) {
+        return a instanceof BigDecimal x && b instanceof BigDecimal y
+                ? x.compareTo(y)
+                : a.toString().compareTo(b.toString());
+    }
+
+    private Object number(Object cell) {
+        if (cell instanceof RawRow.Numeric number) {
+            return number.percent() ? withUnit(number.value().movePointRight(2), "%") : withUnit(number.value(), "");
+        }
+        if (cell instanceof LocalDate) {
+            return new Refusal("is a date, not a number");
+        }
+        NumberText text = NumberText.of(cell.toString());
+        if (text == null) {
+            return new Refusal("is not a number");
+        }
+        boolean groups = slot.type().groups() && !text.unit().equals("%");
+        BigDecimal value = text.value(decimalMark, groups);
+        if (value != null) {
+            return withUnit(value, text.unit());
+        }
+        return text.value(decimalMark == '.' ? ',' : '.', groups) == null
+                ? new Refusal("is not a number")
+                : new Refusal("is not a number with a decimal " + (decimalMark == '.' ? "point" : "comma")
+                        + ", as the column is read");
+    }
+
+    private Object withUnit(BigDecimal value, String unit) {
+        Column.Type type = slot.type();
+        if (unit.isEmpty()) {
+            return checked(value.scaleByPowerOfTen(unmarkedShift));
+        }
+        if ((type == Column.Type.RATE || type == Column.Type.NUMBER) && (unit.equals("%") || unit.equals("‰"))) {
+            return checked(value.scaleByPowerOfTen(unit.equals("%") ? -2 : -3));
+        }
+        if ((type == Column.Type.PRICE && unit.equals("%"))
+                || (type == Column.Type.YEARS && YEAR_WORDS.contains(Words.key(unit)))
+                || (type == Column.Type.AMOUNT && unit.equals("$"))) {
+            return checked(value);
+        }
+        String currency = type == Column.Type.AMOUNT ? Currencies.knownCode(unit) : null;
+        if (currency == null) {
+            return new Refusal("is not " + (type == Column.Type.AMOUNT ? "an amount" : "a plain number"));
+        }
+        Object amount = checked(value);
+        return amount instanceof Refusal ? amount : new Priced(value, currency);
+    }
+
+    private Object checked(BigDecimal value) {
+        if (slot.column().sign() == Column.Sign.POSITIVE && value.signum() <= 0) {
+            return new Refusal("must be above 0");
+        }
+        if (slot.column().sign() == Column.Sign.NOT_NEGATIVE && value.signum() < 0) {
+            return new Refusal("must not be negative");
+        }
+        if (slot.type() == Column.Type.RATE && value.abs().compareTo(BigDecimal.ONE) > 0) {
+            return new Refusal("is read as " + value.movePointRight(2).toPlainString() + "%, which is beyond 100%");
+        }
+        return value.precision() - value.scale() > MOST_WHOLE_DIGITS ? new Refusal("is too large") : value;
+    }
+}

@@ -1,0 +1,111 @@
+package org.bilant.files.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bilant.host.BilantException;
+
+/**
+ * A text file, split at one separator.
+ *
+ * @param padded whether spaces stand between separators and quotation marks, which takes a slower parser
+ */
+record CsvSheet(Path file, Charset charset, char separator, boolean padded) implements Sheet {
+    private static final String SEPARATORS = ",;\t|";
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\\uFEFF?\"?sep=([^\"\\r\\n])");
+    private static final Pattern PADDED_QUOTE = Pattern.compile("[,;\\t|] +\"|\" +[,;\\t|\\r\\n]");
+    private static final int SAMPLE_BYTES = 1 << 16;
+    private static final int LONGEST_CELL = 1 << 20;
+    private static final int BYTE_ORDER_MARK = 0xFEFF;
+
+    /** The ways in which the file may be split; the header decides between them. */
+    static List<Sheet> candidates(Path file, ReadOptions options, Consumer<String> notices) throws IOException {
+        byte[] start = Encodings.start(file, SAMPLE_BYTES);
+        if (start.length == 0) {
+            throw new BilantException("the file is empty");
+        }
+        Charset charset = Encodings.of(file, options, notices);
+        String sample = new String(start, charset);
+        Matcher declared = SEPARATOR_LINE.matcher(sample);
+        String separators = declared.lookingAt() ? declared.group(1) : SEPARATORS;
+        String named = options.get("separator");
+        if (named != null) {
+            separators = named.equalsIgnoreCase("tab") ? "\t" : named;
+            if (separators.length() != 1 || "\"\r\n".contains(separators)) {
+                throw new BilantException(options.spell("separator", named) + " must give one character, or tab");
+            }
+        }
+        boolean padded = PADDED_QUOTE.matcher(sample).find();
+        return separators
+                .chars()
+                .<Sheet>mapToObj(separator -> new CsvSheet(file, charset, (char) separator, padded))
+                .toList();
+    }
+
+    @Override
+    public String name() {
+        return "";
+    }
+
+    @Override
+    public void scan(Predicate<RawRow> visitor) throws IOException {
+        long line = 0;
+        try (CsvReader<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(padded)
+                .maxBufferSize(LONGEST_CELL)
+                .ofCsvRecord(text())) {
+            for (CsvRecord record : records) {
+                line = record.getStartingLineNumber();
+                if (!visitor.test(new RawRow(line, record.getFields()))) {
+                    return;
+                }
+            }
+        } catch (CsvParseException e) {
+            throw new BilantException(
+                    "row " + (line + 1) + " cannot be split into cells: a quotation mark is misplaced or never closed,"
+                            + " or a cell is far too long",
+                    e);
+        } catch (CharacterCodingException | UncheckedIOException e) {
+            if (e instanceof UncheckedIOException && !(e.getCause() instanceof CharacterCodingException)) {
+                throw e;
+            }
+            throw new BilantException(
+                    "the file is not text in " + charset + "; save it as CSV in UTF-8, or as xlsx", e);
+        }
+    }
+
+    private Reader text() throws IOException {
+        PushbackReader text =
+                new PushbackReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder()));
+        try {
+            int first = text.read();
+            if (first >= 0 && first != BYTE_ORDER_MARK) {
+                text.unread(first);
+            }
+            return text;
+        } catch (IOException e) {
+            text.close();
+            throw e;
+        }
+    }
+}

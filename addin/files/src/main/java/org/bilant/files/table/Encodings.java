@@ -1,0 +1,128 @@
+package org.bilant.files.table;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.bilant.host.BilantException;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the encoding of a text file. */
+public final class Encodings {
+    private static final int BLOCK = 1 << 16;
+
+    private Encodings() {}
+
+    /** The encoding that the user names, or the file's mark shows, or else that all its bytes fit. */
+    public static Charset of(Path file, ReadOptions options, Consumer<String> notices) throws IOException {
+        String named = options.get("encoding");
+        if (named != null) {
+            try {
+                return Charset.forName(named);
+            } catch (IllegalArgumentException e) {
+                throw new BilantException(
+                        "there is no encoding " + Words.quote(named) + "; try UTF-8 or windows-1252", e);
+            }
+        }
+        Charset wide = wideEncoding(start(file, 4));
+        if (wide != null) {
+            return wide;
+        }
+        if (isUtf8(file, options)) {
+            return StandardCharsets.UTF_8;
+        }
+        notices.accept("not UTF-8, so read as Windows-1252; if letters look wrong, name the encoding, as in "
+                + options.spell("encoding", "windows-1250"));
+        return Charset.forName("windows-1252");
+    }
+
+    /** The text of a whole file, without its byte-order mark. */
+    public static String decode(byte[] bytes, Consumer<String> notices) {
+        Charset charset = Objects.requireNonNullElse(wideEncoding(bytes), StandardCharsets.UTF_8);
+        try {
+            String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        } catch (CharacterCodingException e) {
+            notices.accept("not " + charset + ", so read as Windows-1252");
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+
+    /** UTF-16 or UTF-32, if the first bytes show one of them. */
+    private static @Nullable Charset wideEncoding(byte[] start) {
+        if (start.length < 4) {
+            return null;
+        }
+        int first = ByteBuffer.wrap(start).getInt();
+        if (first == 0xFFFE0000 || first == 0x0000FEFF) {
+            return Charset.forName("UTF-32");
+        }
+        // Without a mark, UTF-16 shows in the zero half of each Latin letter.
+        if (first >>> 16 == 0xFFFE || (start[0] != 0 && start[1] == 0 && start[3] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return first >>> 16 == 0xFEFF || (start[0] == 0 && start[1] != 0 && start[2] == 0)
+                ? StandardCharsets.UTF_16BE
+                : null;
+    }
+
+    /** The first bytes of a file. */
+    static byte[] start(Path file, int count) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return bytes.readNBytes(count);
+        }
+    }
+
+    private static boolean isUtf8(Path file, ReadOptions options) throws IOException {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
+        CharBuffer chars = CharBuffer.allocate(BLOCK);
+        long faults = 0;
+        long firstFault = 0;
+        long continuationBytes = 0;
+        try (FileChannel channel = FileChannel.open(file)) {
+            for (boolean last = false; !last; bytes.compact()) {
+                last = channel.read(bytes) < 0;
+                bytes.flip();
+                CoderResult result;
+                do {
+                    int from = bytes.position();
+                    result = decoder.decode(bytes, chars.clear(), last);
+                    continuationBytes += bytes.position() - from - chars.position();
+                    if (result.isError()) {
+                        firstFault = faults++ == 0 ? channel.position() - bytes.remaining() : firstFault;
+                        bytes.position(bytes.position() + result.length());
+                    }
+                } while (result.isError());
+            }
+        }
+        if (faults > 0 && continuationBytes >= faults) {
+            throw new BilantException(
+                    "row " + lineAt(file, firstFault) + " is not UTF-8, though other text in the file is;"
+                            + " save the file again in one encoding, or name it, as in "
+                            + options.spell("encoding", "windows-1252"));
+        }
+        return faults == 0;
+    }
+
+    private static long lineAt(Path file, long offset) throws IOException {
+        long line = 1;
+        try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file))) {
+            for (long at = 0; at < offset; at++) {
+                line += bytes.read() == '\n' ? 1 : 0;
+            }
+        }
+        return line;
+    }
+}

@@ -1,0 +1,91 @@
+package org.bilant.files.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.bilant.host.BilantException;
+import org.bilant.host.DataRow;
+import org.jspecify.annotations.Nullable;
+
+/** A row that has been read: its values, or what is wrong with it. */
+public final class Row implements DataRow {
+    static final String CURRENCY = "currency";
+
+    private final RawRow raw;
+    private final List<Slot> slots;
+    private final Map<String, Integer> positions;
+    private final @Nullable Object[] values;
+    private @Nullable String currency;
+    private List<String> problems = List.of();
+
+    Row(RawRow raw, List<Slot> slots, Map<String, Integer> positions) {
+        this.raw = raw;
+        this.slots = slots;
+        this.positions = positions;
+        this.values = new Object[slots.size()];
+    }
+
+    @Override
+    public long number() {
+        return raw.number();
+    }
+
+    @Override
+    public @Nullable Object get(String column) {
+        if (column.equals(CURRENCY)) {
+            return currency;
+        }
+        Integer position = positions.get(column);
+        return position == null ? null : values[position];
+    }
+
+    /** What is wrong with the row, each naming the row, the column and the value; empty if it is sound. */
+    public List<String> problems() {
+        return problems;
+    }
+
+    /** Notes a fault of one cell; {@code reason} ends a sentence that starts with its value. */
+    void refuse(Slot slot, String reason) {
+        String value = raw.isEmpty(slot.index()) ? "the cell" : Words.quote(raw.cell(slot.index()));
+        note("row " + number() + ", " + slot + ": " + value + " " + reason);
+    }
+
+    /** As {@link #refuse(Slot, String)}, for a column that the table has. */
+    void refuse(String column, String reason) {
+        refuse(slots.get(positions.getOrDefault(column, 0)), reason);
+    }
+
+    /** Notes that the row, though well written, cannot be valued. */
+    public void refuse(BilantException failure) {
+        String id = get("id") instanceof String text ? Words.quote(text) + " " : "";
+        refuse(id + "cannot be valued: " + failure.getMessage());
+    }
+
+    /** Notes a fault of the row as a whole. */
+    void refuse(String sentence) {
+        note("row " + number() + ": " + sentence);
+    }
+
+    void set(int position, Object value) {
+        values[position] = value;
+    }
+
+    /** Gives the row the currency that one of its cells, or that cell's header, names. */
+    void setCurrency(Slot slot, String code) {
+        if (currency != null && !currency.equals(code)) {
+            refuse(slot, "is in " + code + ", but the row is also in " + currency);
+        }
+        currency = code;
+    }
+
+    void defaultCurrency(@Nullable String code) {
+        currency = currency == null ? code : currency;
+    }
+
+    private void note(String problem) {
+        if (problems.isEmpty()) {
+            problems = new ArrayList<>();
+        }
+        problems.add(problem);
+    }
+}

@@ -1,0 +1,38 @@
+package org.bilant.files.table;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bilant.host.DataRow;
+
+/** What the reader made of a file. */
+record Sample(List<DataRow> rows, List<String> notices) {
+    /** Reads a file, with options given as name, value, name, value... */
+    static Sample read(String kind, Path file, String... options) throws IOException {
+        Map<String, String> named = new HashMap<>();
+        for (int i = 0; i < options.length; i += 2) {
+            named.put(options[i], options[i + 1]);
+        }
+        List<String> notices = new ArrayList<>();
+        return new Sample(Tables.read(kind, file, ReadOptions.ofCommand(named), notices::add), notices);
+    }
+
+    /** Each row's values in some columns, with a space between them. */
+    List<String> values(String... columns) {
+        return rows.stream()
+                .map(row -> String.join(
+                        " ",
+                        List.of(columns).stream()
+                                .map(column -> text(row.get(column)))
+                                .toList()))
+                .toList();
+    }
+
+    private static String text(Object value) {
+        return value instanceof BigDecimal number ? number.stripTrailingZeros().toPlainString() : String.valueOf(value);
+    }
+}

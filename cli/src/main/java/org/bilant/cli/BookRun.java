@@ -1,0 +1,146 @@
+package org.bilant.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.bilant.files.table.ReadOptions;
+import org.bilant.files.table.TableReader;
+import org.bilant.host.BilantException;
+
+/** Writes a report on a file of holdings, in the form that the options ask for, or nothing if a row is bad. */
+final class BookRun {
+    private final BookOptions options;
+    private final Terminal terminal;
+
+    BookRun(BookOptions options, Terminal terminal) {
+        this.options = options;
+        this.terminal = terminal;
+    }
+
+    int write(Function<TableReader, BookReport> reportOn) throws IOException {
+        Format format = options.chosenFormat();
+        try (OutputFile file = options.output == null ? null : OutputFile.create(options.output, options.file);
+                TableReader table = open()) {
+            BookReport report = reportOn.apply(table);
+            if (format == null) {
+                writeWorkbook(table, report, Objects.requireNonNull(file));
+            } else if (format == Format.TABLE) {
+                writeTable(table, report, file == null ? terminal.out() : file.writer());
+            } else if (file != null) {
+                writeData(table, report, format, file.writer());
+            } else {
+                try (Spool spool = new Spool()) {
+                    writeData(table, report, format, spool.writer());
+                    spool.copyTo(terminal.out());
+                }
+            }
+            if (file != null) {
+                file.publish();
+            }
+        }
+        return Subcommand.DONE;
+    }
+
+    private TableReader open() throws IOException {
+        ReadOptions reading = options.readOptions();
+        try {
+            TableReader table = TableReader.holdings(options.file, reading, this::note);
+            if (table.size() == 0) {
+                note("there is no holding under the header");
+            }
+            return table;
+        } catch (BilantException e) {
+            throw new BilantException(options.file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The columns' widths must be known first, so the holdings are valued twice rather than kept in memory. */
+    private void writeTable(TableReader table, BookReport report, Writer out) throws IOException {
+        TextTable layout = new TextTable(report.columns());
+        Totals totals = new Totals();
+        pass(table, report, rows -> rows, rows -> {
+            rows.forEach(layout::measure);
+            rows.forEach(totals::add);
+        });
+        totals.rows().forEach(layout::measure);
+        out.write(layout.header());
+        new BookPass(table, report, new Progress(terminal, 0, System::nanoTime), reported -> {})
+                .run(rows -> String.join("", rows.stream().map(layout::line).toList()), out::write);
+        out.write(layout.footer(totals.rows()));
+    }
+
+    private void writeData(TableReader table, BookReport report, Format format, Writer out) throws IOException {
+        List<String> columns = withCurrency(report);
+        if (format == Format.CSV) {
+            out.write(Csv.header(columns));
+            pass(table, report, BookRun::csvLines, out::write);
+        } else {
+            Json.ArrayWriter array = new Json.ArrayWriter(out);
+            pass(
+                    table,
+                    report,
+                    rows -> rows.stream()
+                            .map(row -> Json.object(columns, addCurrency(row)))
+                            .toList(),
+                    array::addAll);
+            array.end();
+        }
+    }
+
+    private static String csvLines(List<List<Cell>> rows) {
+        StringBuilder lines = new StringBuilder(100 * rows.size());
+        rows.forEach(row -> Csv.appendRow(addCurrency(row), lines));
+        return lines.toString();
+    }
+
+    private void writeWorkbook(TableReader table, BookReport report, OutputFile file) throws IOException {
+        try (BookWorkbook workbook = new BookWorkbook(report.title(), withCurrency(report))) {
+            Totals totals = new Totals();
+            pass(table, report, rows -> rows, rows -> {
+                rows.forEach(totals::add);
+                rows.forEach(row -> workbook.add(addCurrency(row)));
+            });
+            workbook.write(totals.rows().stream().map(BookRun::addCurrency).toList(), file.stream());
+        }
+    }
+
+    private <T> void pass(
+            TableReader table, BookReport report, Function<List<List<Cell>>, T> preparing, BookPass.Writing<T> writing)
+            throws IOException {
+        String prefix = (options.skipBad ? "left out: " : "error: ") + options.file + ": ";
+        Progress progress = new Progress(terminal, table.size(), System::nanoTime);
+        long bad = new BookPass(table, report, progress, problem -> terminal.notice(prefix + problem))
+                .run(preparing, writing);
+        String count =
+                bad + " of " + table.size() + (table.size() == 1 ? " row " : " rows ") + (bad == 1 ? "is" : "are");
+        if (bad > 0 && (!options.skipBad || bad == table.size())) {
+            throw new BilantException(count + " bad, so nothing was written"
+                    + (bad == table.size() ? "" : "; --skip-bad goes on with the rest"));
+        }
+        if (bad > 0) {
+            note(count + " left out");
+        }
+    }
+
+    private void note(String notice) {
+        terminal.notice("note: " + options.file + ": " + notice);
+    }
+
+    private static List<String> withCurrency(BookReport report) {
+        List<String> columns = new ArrayList<>(report.columns());
+        columns.add("currency");
+        return columns;
+    }
+
+    private static List<Cell> addCurrency(List<Cell> row) {
+        String code = "";
+        for (int i = 0; i < row.size() && code.isEmpty(); i++) {
+            code = Table.currency(row.get(i));
+        }
+        row.add(code.isEmpty() ? Cell.BLANK : new Cell.Text(code));
+        return row;
+    }
+}

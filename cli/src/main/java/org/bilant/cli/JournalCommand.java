@@ -1,0 +1,114 @@
+package org.bilant.cli;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.bilant.host.BilantException;
+import org.bilant.host.DataRow;
+import org.bilant.ledger.Account;
+import org.bilant.ledger.Accounts;
+import org.bilant.ledger.HoldingBuilder;
+import org.bilant.ledger.Posting;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bilant journal HOLDINGS --from DATE --to DATE}. */
+@Command(description = "Gives the double-entry postings of a file of holdings for a period.")
+final class JournalCommand implements Subcommand {
+    /** The accounts to which a file of holdings can give rise. */
+    private static final List<Account> ACCOUNTS = List.of(
+            Account.SECURITIES,
+            Account.ACCRUED_INTEREST,
+            Account.CASH,
+            Account.INTEREST_INCOME,
+            Account.PROFIT_AND_LOSS);
+
+    @Option(
+            names = "--from",
+            required = true,
+            paramLabel = "DATE",
+            converter = BookOptions.IsoDate.class,
+            description = "The previous closing date, such as 2024-12-31. Its own postings are not included.")
+    LocalDate from = LocalDate.MIN;
+
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "DATE",
+            converter = BookOptions.IsoDate.class,
+            description = "The closing date.")
+    LocalDate to = LocalDate.MIN;
+
+    @Option(
+            names = "--account",
+            paramLabel = "ACCOUNT=NAME",
+            description = "Renames securities, accrued_interest, cash, interest_income or profit_and_loss.")
+    Map<String, String> names = new LinkedHashMap<>();
+
+    @Mixin
+    BookOptions options = new BookOptions();
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        BookOptions.checkPeriod(from, "--to", to, terminal);
+        Journal journal = new Journal(from, to, accounts());
+        return new BookRun(options, terminal).write(table -> journal);
+    }
+
+    private Accounts accounts() {
+        Accounts accounts = Accounts.standard();
+        for (Map.Entry<String, String> name : names.entrySet()) {
+            accounts = accounts.with(account(name.getKey()), name.getValue());
+        }
+        return accounts;
+    }
+
+    /** Takes both interest_income and InterestIncome, as the journal shows it. */
+    private static Account account(String word) {
+        for (Account account : ACCOUNTS) {
+            if (account.name().replace("_", "").equalsIgnoreCase(word.replace("_", ""))) {
+                return account;
+            }
+        }
+        throw new BilantException("--account must name one of "
+                + String.join(
+                        ", ",
+                        ACCOUNTS.stream()
+                                .map(a -> a.name().toLowerCase(Locale.ROOT))
+                                .toList())
+                + ", not \"" + word + '"');
+    }
+
+    private record Journal(LocalDate from, LocalDate to, Accounts accounts) implements BookReport {
+        @Override
+        public String title() {
+            return "Journal to " + to;
+        }
+
+        @Override
+        public List<String> columns() {
+            return List.of("id", "date", "event", "debit", "credit", "amount");
+        }
+
+        @Override
+        public List<List<Cell>> rows(HoldingBuilder holding, DataRow source) {
+            Cell id = new Cell.Text(String.valueOf(source.get("id")));
+            List<List<Cell>> rows = new ArrayList<>();
+            for (Posting posting : holding.accounts(accounts).build().journal(from, to)) {
+                rows.add(new ArrayList<>(List.of(
+                        id,
+                        new Cell.Date(posting.at().date()),
+                        new Cell.Text(posting.event().label()),
+                        new Cell.Text(posting.debit()),
+                        new Cell.Text(posting.credit()),
+                        new Cell.Amount(posting.amount()))));
+            }
+            return rows;
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.bilant.cli;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Holds a long result in a temporary file, so that standard output gets all of it or none. */
+final class Spool implements AutoCloseable {
+    private final Path file;
+    private final Writer writer;
+
+    Spool() throws IOException {
+        file = Files.createTempFile("bilant-", ".tmp");
+        file.toFile().deleteOnExit();
+        writer = Files.newBufferedWriter(file);
+    }
+
+    Writer writer() {
+        return writer;
+    }
+
+    void copyTo(Writer out) throws IOException {
+        writer.close();
+        try (Reader text = Files.newBufferedReader(file)) {
+            text.transferTo(out);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (writer) {
+            Files.deleteIfExists(file);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.bilant.cli;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bilant value HOLDINGS --at DATE [--from DATE]}. */
+@Command(description = "Values a file of holdings at amortised cost.")
+final class ValueCommand implements Subcommand {
+    @Option(
+            names = "--at",
+            required = true,
+            paramLabel = "DATE",
+            converter = BookOptions.IsoDate.class,
+            description = "The closing date, such as 2025-12-31.")
+    LocalDate at = LocalDate.MIN;
+
+    @Option(
+            names = "--from",
+            paramLabel = "DATE",
+            converter = BookOptions.IsoDate.class,
+            description = "The previous closing date: adds the movements since the close of that day.")
+    @Nullable
+    LocalDate from;
+
+    @Mixin
+    BookOptions options = new BookOptions();
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        if (from != null) {
+            BookOptions.checkPeriod(from, "--at", at, terminal);
+        }
+        return new BookRun(options, terminal).write(table -> new ValueReport(from, at, table.has("market_price")));
+    }
+}

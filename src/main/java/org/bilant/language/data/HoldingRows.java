@@ -1,0 +1,63 @@
+package org.bilant.language.data;
+
+import org.bilant.host.DataRow;
+import org.bilant.host.Limits;
+import org.bilant.host.ValuationException;
+import org.bilant.ledger.Holding;
+import org.bilant.ledger.HoldingBuilder;
+import org.bilant.loan.Loan;
+import org.bilant.loan.Repayment;
+import org.bilant.time.DayCount;
+
+/** What a row of a file of holdings means. Its loan follows the conventions of the spreadsheet functions. */
+public final class HoldingRows {
+    private HoldingRows() {}
+
+    /** The holding on a row, for Java. */
+    public static HoldingBuilder holding(DataRow source) {
+        Cells row = new Cells(source);
+        HoldingBuilder holding = Holding.builder(loan(row, Limits.defaults()))
+                .nominal(row.money("nominal"))
+                .price(row.number("price"))
+                .bought(row.date("settlement"));
+        return row.has("fees") ? holding.fees(row.money("fees")) : holding;
+    }
+
+    private static Loan loan(Cells row, Limits limits) {
+        return Loan.builder()
+                .nominal(row.money("nominal"))
+                .coupon(row.number("coupon"))
+                .runningOn(row.date("settlement"))
+                .matures(row.date("maturity"))
+                .frequency(frequency(row))
+                .repayment(repayment(row))
+                .redemption(redemption(row))
+                .dayCount(dayCount(row))
+                .equalCoupons(true)
+                .build(limits);
+    }
+
+    private static int frequency(Cells row) {
+        return row.has("frequency") ? row.whole("frequency") : 1;
+    }
+
+    private static double redemption(Cells row) {
+        return row.has("redemption") ? row.number("redemption") : 100;
+    }
+
+    private static Repayment repayment(Cells row) {
+        return row.has("repayment")
+                ? Repayment.named(row.text("repayment")).orElseThrow(() -> unknown(row, "repayment"))
+                : Repayment.FIXED;
+    }
+
+    private static DayCount dayCount(Cells row) {
+        return row.has("basis")
+                ? DayCount.named(row.text("basis")).orElseThrow(() -> unknown(row, "basis"))
+                : DayCount.ACT_ACT_ICMA;
+    }
+
+    private static ValuationException unknown(Cells row, String column) {
+        return ValuationException.invalid(column, "cannot be \"" + row.text(column) + '"');
+    }
+}
