@@ -1,7 +1,10 @@
 package org.bilant.balance;
 
 import java.time.LocalDate;
+import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
+import org.bilant.ledger.Holding;
+import org.bilant.loan.Loan;
 import org.bilant.money.Money;
 import org.bilant.solve.CashFlows;
 
@@ -20,9 +23,14 @@ public final class Assets {
         this.principal = principal;
     }
 
-    /** Starts gathering the assets held at a closing. */
+    /** Starts gathering the assets held at a closing, under the default limits. */
     public static Builder builder(Closing closing) {
-        return new Builder(closing);
+        return builder(closing, Budget.standard());
+    }
+
+    /** Starts gathering the assets held at a closing, for about a step for each flow. */
+    public static Builder builder(Closing closing, Budget budget) {
+        return new Builder(closing, budget);
     }
 
     /** The closing from which times are counted. */
@@ -49,16 +57,36 @@ public final class Assets {
      */
     public static final class Builder {
         private final Closing closing;
+        private final Budget budget;
         private final CashFlows.Builder income = new CashFlows.Builder();
         private final CashFlows.Builder perpetual = new CashFlows.Builder();
         private final CashFlows.Builder principal = new CashFlows.Builder();
 
-        private Builder(Closing closing) {
+        private Builder(Closing closing, Budget budget) {
             this.closing = closing;
+            this.budget = budget;
+        }
+
+        /** Adds what a loan pays after the closing, on its nominal; nothing if it starts later. */
+        public Builder loan(Loan loan) {
+            new Securities(closing, this, budget).add(loan);
+            return this;
+        }
+
+        /** Adds what a holding receives after the closing, net of tax; nothing if it is bought later. */
+        public Builder holding(Holding holding) {
+            new Securities(closing, this, budget).add(holding);
+            return this;
+        }
+
+        /** Adds money in hand at the closing. */
+        public Builder cash(Money amount) {
+            return principal(0, closing.amount(amount));
         }
 
         /** Adds a coupon, a rent or a dividend. */
         public Builder income(double time, double amount) {
+            budget.spend(1);
             income.add(Checks.notNegative("time", time), amount);
             return this;
         }
@@ -68,8 +96,9 @@ public final class Assets {
             return income(timeOf(date), amount);
         }
 
-        /** Adds a redemption, the proceeds of a sale or, at time 0, cash in hand. */
+        /** Adds a redemption or the proceeds of a sale. */
         public Builder principal(double time, double amount) {
+            budget.spend(1);
             principal.add(Checks.notNegative("time", time), amount);
             return this;
         }
@@ -81,6 +110,7 @@ public final class Assets {
 
         /** Adds income that is paid at {@code first} and in every year after it, for ever. */
         public Builder perpetual(double first, double amount) {
+            budget.spend(1);
             perpetual.add(Checks.notNegative("time", first), amount);
             return this;
         }

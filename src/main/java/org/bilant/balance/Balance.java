@@ -67,6 +67,7 @@ public final class Balance {
     /** The same book where policyholders get only a share, from 0 to 1, of the income. Principal stays whole. */
     public Balance withShare(double share) {
         Checks.fraction("share", share);
+        budget().spend(distributable.size());
         return new Balance(assets, liabilities, reinvestment, share, assets.flows(share), budget);
     }
 

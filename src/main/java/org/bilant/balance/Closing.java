@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Money;
+import org.bilant.time.Moment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,15 +15,21 @@ import org.jspecify.annotations.Nullable;
  * years stands for that anniversary of the date.
  */
 public final class Closing {
+    static final double MONTHS_A_YEAR = 12;
+
     private static final double DAYS_A_YEAR = 365;
     private static final int YEAR_ENDS_KEPT = 128;
     private static final int MOST_CALENDAR_YEARS = 1_000_000;
 
     private final String currency;
     private final @Nullable LocalDate date;
+    /** Without a date: the years since the start of the loans. */
+    private final double elapsed;
+
     private final double[] yearEnds;
 
-    private Closing(String currency, @Nullable LocalDate date) {
+    private Closing(String currency, @Nullable LocalDate date, double elapsed) {
+        this.elapsed = elapsed;
         this.currency = currency;
         this.date = date;
         yearEnds = new double[date == null ? 0 : YEAR_ENDS_KEPT];
@@ -33,12 +40,17 @@ public final class Closing {
 
     /** An undated closing in a currency, such as {@code "EUR"}. */
     public static Closing in(String currency) {
-        return new Closing(Money.zero(currency).currency(), null);
+        return new Closing(Money.zero(currency).currency(), null, 0);
     }
 
     /** This closing on a calendar date. */
     public Closing on(LocalDate date) {
-        return new Closing(currency, date);
+        return new Closing(currency, date, 0);
+    }
+
+    /** This closing, undated, so many years after the start of the undated loans. */
+    public Closing after(double years) {
+        return new Closing(currency, null, Checks.notNegative("at", years) + 0.0);
     }
 
     /** The currency of every amount. */
@@ -60,13 +72,25 @@ public final class Closing {
         return (double) (day.toEpochDay() - date.toEpochDay()) / DAYS_A_YEAR;
     }
 
+    /** The time of a moment in a loan's life, which must be a date if and only if this closing has one. */
+    public double time(Moment moment) {
+        if (moment.isDated()) {
+            return time(moment.date());
+        }
+        if (date != null) {
+            throw ValuationException.outOfDomain("the closing is on " + date + ", so " + moment + " must be a date");
+        }
+        return inWhole(MONTHS_A_YEAR, moment.years() - elapsed);
+    }
+
     /** The day nearest to a time, if this closing has a date. */
     public Optional<LocalDate> dateOf(double time) {
         return date().map(start -> start.plusDays((long) Math.rint(time * DAYS_A_YEAR)));
     }
 
-    /** The time that lies a number of years ahead; between two anniversaries it is interpolated. */
-    double time(double years) {
+    /** The time that lies 0 or more years ahead; between two anniversaries it is interpolated. */
+    public double time(double years) {
+        Checks.notNegative("years", years);
         if (date == null || years > MOST_CALENDAR_YEARS) {
             return years;
         }
@@ -91,16 +115,23 @@ public final class Closing {
         return year;
     }
 
+    Moment moment() {
+        return date == null ? Moment.of(elapsed) : Moment.of(date);
+    }
+
     Closing next() {
-        return date == null ? this : on(date.plusYears(1));
+        return date == null ? after(elapsed + 1) : on(date.plusYears(1));
     }
 
     /** A time ahead of this closing, as the {@link #next} one counts it. */
     double fromNext(double time) {
-        double left = time - yearEnd(1);
-        // Whole days again, so that the flows of one date still net.
-        double inDays = Math.rint(left * DAYS_A_YEAR) / DAYS_A_YEAR;
-        return date != null && Math.abs(left - inDays) < 1e-9 ? inDays : left;
+        return inWhole(date == null ? MONTHS_A_YEAR : DAYS_A_YEAR, time - yearEnd(1));
+    }
+
+    /** Takes the rounding error off a difference of whole months or days, so that the flows of one date still net. */
+    static double inWhole(double unitsAYear, double years) {
+        double whole = Math.rint(years * unitsAYear) / unitsAYear;
+        return Math.abs(years - whole) < 1e-11 ? whole + 0.0 : years;
     }
 
     Money money(double amount) {
@@ -124,16 +155,16 @@ public final class Closing {
     public boolean equals(@Nullable Object other) {
         return other instanceof Closing closing
                 && currency.equals(closing.currency)
-                && Objects.equals(date, closing.date);
+                && moment().equals(closing.moment());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(currency, date);
+        return Objects.hash(currency, moment());
     }
 
     @Override
     public String toString() {
-        return date == null ? currency : currency + " on " + date;
+        return date == null && elapsed == 0 ? currency : currency + " at " + moment();
     }
 }

@@ -26,7 +26,7 @@ record When(double years, @Nullable LocalDate date) {
     }
 
     When fromNextClosing() {
-        return date == null ? new When(years - 1, null) : this;
+        return date == null ? new When(Closing.inWhole(Closing.MONTHS_A_YEAR, years - 1), null) : this;
     }
 
     @Override

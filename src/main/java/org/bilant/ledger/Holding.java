@@ -91,6 +91,11 @@ public final class Holding {
         return plan.terms().moment(first.at());
     }
 
+    /** When the last purchase, sale, call, drawing or revision falls: from then on, only the loan's own terms apply. */
+    public Moment lastDealing() {
+        return plan.terms().moment(plan.lastStep());
+    }
+
     /** When the last bond is repaid, called or sold; empty if a perpetual loan is held for good. */
     public Optional<Moment> end() {
         return Double.isInfinite(end)

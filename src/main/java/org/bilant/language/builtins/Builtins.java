@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.bilant.language.kinds.ClaimsKind;
+import org.bilant.language.kinds.CreditingFunctions;
 import org.bilant.language.kinds.MortalityKind;
 import org.bilant.language.types.Builtin;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,7 @@ public final class Builtins {
         groups.add(new Group("Dates and durations", DateFunctions::all));
         groups.add(new Group("Texts and blocks", OtherFunctions::all));
         groups.add(new Group("Mortality", MortalityKind::functions));
+        groups.add(new Group("Crediting", CreditingFunctions::all));
         groups.add(new Group("Claims", ClaimsKind::functions));
         groups.add(new Group("Valuation rules", ValuationFunctions::all));
         groups.add(new Group("Spreadsheet functions", SheetBridge::all));

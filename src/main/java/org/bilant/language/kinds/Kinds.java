@@ -28,6 +28,8 @@ public final class Kinds {
         all.add(HoldingKind.HOLDING);
         all.add(MortalityKind.MORTALITY);
         all.add(PolicyKind.POLICY);
+        all.add(ContractKind.CONTRACT);
+        all.add(BalanceKind.BALANCE);
         all.add(ClaimsKind.CLAIMS);
         return List.copyOf(all);
     }

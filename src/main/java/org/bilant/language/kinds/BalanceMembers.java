@@ -1,0 +1,209 @@
+package org.bilant.language.kinds;
+
+import static org.bilant.language.kinds.BalanceKind.balance;
+import static org.bilant.language.types.Scalar.BOOL;
+import static org.bilant.language.types.Scalar.MONEY;
+import static org.bilant.language.types.Scalar.NUMBER;
+import static org.bilant.language.types.Scalar.RATE;
+import static org.bilant.language.types.Scalar.TEXT;
+
+import java.util.List;
+import org.bilant.balance.Balance;
+import org.bilant.balance.Immunisation;
+import org.bilant.balance.Restatement;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Builtin.Equation;
+import org.bilant.language.types.Call;
+import org.bilant.language.types.ChoiceType;
+import org.bilant.language.types.Kind;
+import org.bilant.language.types.ListType;
+import org.bilant.language.types.Param;
+import org.bilant.language.types.RecordType;
+import org.bilant.money.Figures;
+import org.bilant.money.Money;
+
+/** The members of {@code balance} that rest on its fundamental equation. */
+final class BalanceMembers {
+    static final Param CREDITED = Param.required("credited", RATE);
+
+    private static final Param TARGET = Param.required("target", RATE);
+    private static final Param MARKET = Param.required("market", RATE);
+
+    private BalanceMembers() {}
+
+    static List<Builtin> parts() {
+        return List.of(
+                those("holdings", "assets", HoldingKind.HOLDING),
+                those("contracts", "liabilities", ContractKind.CONTRACT),
+                those("policies", "liabilities", PolicyKind.POLICY),
+                Builtin.named("reserve", "The sum of the reserves in the books.")
+                        .returns(MONEY)
+                        .body(call -> balance(call).liabilities().reserve()),
+                Builtin.named("payments", "The expected payments by date, if `credited` is served.")
+                        .takes(CREDITED)
+                        .returns(ContractKind.PAYMENT.table())
+                        .body(call -> ContractKind.rows(
+                                balance(call).payments(call.number("credited")),
+                                balance(call).closing())));
+    }
+
+    static List<Builtin> equation() {
+        RecordType breakEven = RecordType.record().with("reinvestment", RATE).with("label", TEXT);
+        RecordType restated = RecordType.record()
+                .with("liability", MONEY)
+                .with("stop_selling", BOOL)
+                .with("reserve", MONEY);
+        return List.of(
+                Builtin.named("servable_rate", "The level rate that the assets can credit to the liabilities.")
+                        .returns(RATE)
+                        .solves((call, rate) -> equalSides(balance(call), rate, "a credited rate"))
+                        .body(call -> balance(call).servableRate()),
+                Builtin.named(
+                                "asset_value",
+                                "The asset flows and future premiums, discounted at the reinvestment rate.")
+                        .returns(MONEY)
+                        .body(call -> balance(call).assetValue()),
+                Builtin.named("liability_value", "The discounted liability, if `credited` is served.")
+                        .takes(CREDITED)
+                        .returns(MONEY)
+                        .body(call -> balance(call).liabilityValue(call.number("credited"))),
+                Builtin.named(
+                                "surplus",
+                                "The net worth, if `credited` is served; with every rate fixed, it is not needed.")
+                        .takes(Param.optional("credited", RATE))
+                        .returns(MONEY)
+                        .body(call -> call.has("credited")
+                                ? balance(call).surplus(call.number("credited"))
+                                : balance(call).surplus()),
+                Builtin.named("minimum_reinvestment", "The reinvestment rate above which `target` is always served.")
+                        .takes(TARGET)
+                        .returns(RATE)
+                        .solves((call, rate) ->
+                                equalSides(balance(call).withReinvestment(rate), call.number("target"), "a target"))
+                        .body(call -> balance(call).minimumReinvestment(call.number("target"))),
+                Builtin.named(
+                                "break_evens",
+                                "Every reinvestment rate that just serves `target`: \"min\", \"max\" or \"touch\".")
+                        .takes(TARGET)
+                        .returns(breakEven.table())
+                        .body(call -> balance(call).breakEvens(call.number("target")).all().stream()
+                                .map(point -> breakEven.row(point.rate(), ChoiceType.word(point.label())))
+                                .toList()),
+                Builtin.named(
+                                "target_met",
+                                "At which reinvestment rates `target` is served: \"always\", \"never\", \"sometimes\" or \"exactly\".")
+                        .takes(TARGET)
+                        .returns(TEXT)
+                        .body(call -> ChoiceType.word(
+                                balance(call).breakEvens(call.number("target")).outcome())),
+                Builtin.named("roll_forward", "The balance sheet a year later, once `credited` has been served.")
+                        .takes(CREDITED)
+                        .returns(BalanceKind.BALANCE)
+                        .body(BalanceKind::rollForward),
+                Builtin.named(
+                                "restated",
+                                "The restated liability, and the reserve to book under a guarantee: by default each one's own.")
+                        .takes(Param.optional("guarantee", RATE))
+                        .returns(restated)
+                        .body(call -> {
+                            Restatement result = call.has("guarantee")
+                                    ? balance(call).restated(call.number("guarantee"))
+                                    : balance(call).restated();
+                            return restated.row(result.liability(), result.stopSelling(), result.reserve());
+                        }));
+    }
+
+    static List<Builtin> market() {
+        RecordType immunisation = RecordType.record()
+                .with("asset_value", MONEY)
+                .with("liability_value", MONEY)
+                .with("asset_duration", NUMBER)
+                .with("liability_duration", NUMBER)
+                .with("duration_gap", NUMBER)
+                .with("sensitivity", MONEY)
+                .with("immunising_duration", NUMBER)
+                .with("immunised", BOOL);
+        RecordType year = RecordType.record()
+                .with("year", NUMBER)
+                .with("assets", MONEY)
+                .with("liabilities", MONEY)
+                .with("gap", MONEY);
+        return List.of(
+                Builtin.named(
+                                "liquidation_rate",
+                                "The highest market rate at which selling the assets repays the reserves.")
+                        .returns(RATE)
+                        .solves(BalanceMembers::saleRepays)
+                        .body(call -> balance(call).liquidationRate()),
+                Builtin.named("liquidation_margin", "The liquidation rate less the market rate; below 0, a loss.")
+                        .takes(MARKET)
+                        .returns(RATE)
+                        .body(call -> balance(call).liquidationMargin(call.number("market"))),
+                Builtin.named("market_value", "All that the assets pay, discounted at the market rate.")
+                        .takes(MARKET)
+                        .returns(MONEY)
+                        .body(call -> balance(call).marketValue(call.number("market"))),
+                Builtin.named("duration", "The Macaulay duration of the assets, in years.")
+                        .takes(MARKET)
+                        .body(call -> balance(call).assetDuration(call.number("market"))),
+                Builtin.named("duration_gap", "The duration of the assets less that of the payments, in years.")
+                        .takes(MARKET, CREDITED)
+                        .body(call -> immunisation(call).durationGap()),
+                Builtin.named(
+                                "immunisation",
+                                "Each side's value and duration, and the derivative of the net worth by the rate.")
+                        .takes(MARKET, CREDITED)
+                        .returns(immunisation)
+                        .body(call -> {
+                            Immunisation sides = immunisation(call);
+                            return immunisation.row(
+                                    sides.assetValue(),
+                                    sides.liabilityValue(),
+                                    sides.assetDuration(),
+                                    sides.liabilityDuration(),
+                                    sides.durationGap(),
+                                    sides.sensitivity(),
+                                    sides.immunisingDuration(),
+                                    sides.immunised());
+                        }),
+                Builtin.named(
+                                "maturity_matching",
+                                "For each year: what the assets pay, the payments less the premiums, the gap.")
+                        .takes(CREDITED)
+                        .returns(year.table())
+                        .body(call -> balance(call).matching(call.number("credited")).stream()
+                                .map(each -> year.row(each.year(), each.assets(), each.liabilities(), each.gap()))
+                                .toList()));
+    }
+
+    private static Builtin those(String name, String field, Kind<?> kind) {
+        return Builtin.named(name, "Those of the `" + field + "` that are " + name + ".")
+                .returns(new ListType(kind))
+                .body(call -> {
+                    List<?> all = call.subject().list(field);
+                    call.budget().spend(all.size());
+                    return all.stream().filter(kind::isOf).toList();
+                });
+    }
+
+    private static Immunisation immunisation(Call call) {
+        return balance(call).immunisation(call.number("market"), call.number("credited"));
+    }
+
+    private static Equation equalSides(Balance balance, double credited, String what) {
+        Money assets = balance.assetValue();
+        Money liability = balance.liabilityValue(credited);
+        return new Equation(
+                "the discounted assets, " + assets + ", equal the discounted liability, " + liability + ", with " + what
+                        + " of " + Figures.rate(credited),
+                balance.surplus(credited).doubleValue());
+    }
+
+    private static Equation saleRepays(Call call, double rate) {
+        Money value = balance(call).marketValue(rate);
+        Money reserve = balance(call).liabilities().reserve();
+        return new Equation(
+                "the assets discounted at " + Figures.rate(rate) + ", " + value + ", equal the reserves, " + reserve,
+                value.minus(reserve).doubleValue());
+    }
+}

@@ -1,0 +1,174 @@
+package org.bilant.language.kinds;
+
+import static org.bilant.language.types.Scalar.DATE;
+import static org.bilant.language.types.Scalar.DURATION;
+import static org.bilant.language.types.Scalar.MONEY;
+import static org.bilant.language.types.Scalar.NUMBER;
+import static org.bilant.language.types.Scalar.RATE;
+import static org.bilant.language.types.Scalar.TEXT;
+
+import java.util.List;
+import org.bilant.balance.Closing;
+import org.bilant.balance.Contract;
+import org.bilant.balance.Liabilities;
+import org.bilant.balance.Payment;
+import org.bilant.host.Budget;
+import org.bilant.host.ValuationException;
+import org.bilant.language.types.Block;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Call;
+import org.bilant.language.types.Field;
+import org.bilant.language.types.Kind;
+import org.bilant.language.types.ListType;
+import org.bilant.language.types.Param;
+import org.bilant.language.types.RecordType;
+import org.bilant.language.types.Row;
+import org.bilant.language.types.Union;
+import org.bilant.money.Money;
+
+/** The kind {@code contract}: savings that are credited a rate until their term, or until the saver dies or leaves. */
+public final class ContractKind {
+    /** A row of the expected payments. */
+    static final RecordType PAYMENT =
+            RecordType.record().with("time", NUMBER).withOptional("date", DATE).with("amount", MONEY);
+
+    private static final RecordType PREMIUM = RecordType.record()
+            .withOptional("time", FlowTable.TIME)
+            .withOptional("date", DATE)
+            .with("amount", MONEY)
+            .withOptional("probability", RATE);
+
+    /** The kind. */
+    public static final Kind<Contract> CONTRACT = Kind.of(
+            "contract",
+            "A savings contract, as it stands at the closing of a balance sheet.",
+            Contract.class,
+            List.of(
+                    Field.optional("id", TEXT, "A name for the contract."),
+                    Field.optional("generation", TEXT, "A name for the contracts sold on the same terms."),
+                    Field.required("reserve", MONEY, "The accrued savings at the closing."),
+                    Field.optional("term", DURATION, "What is left to run at the closing.")
+                            .replacing("matures"),
+                    Field.optional("matures", DATE, "The date on which the savings are repaid, in place of `term`."),
+                    Field.optional("guarantee", RATE, "The lowest rate that may be credited."),
+                    Field.optional(
+                            "credited", RATE, "A fixed rate; the servable rate is then that of the other contracts."),
+                    yearly(
+                            Field.optional(
+                                    "lapses",
+                                    new ListType(RATE),
+                                    "The share of the savers who leave at each year end but the last: one rate, or one a year.")),
+                    Field.optional("mortality", MortalityKind.MORTALITY, "The mortality table; it needs `age`.")
+                            .replacing("deaths"),
+                    Field.optional("age", NUMBER, "The saver's age at the closing, in whole years."),
+                    yearly(Field.optional(
+                            "deaths",
+                            new ListType(RATE),
+                            "The probability of dying, in place of `mortality`: one rate, or one a year.")),
+                    Field.withDefault("paid_on_death", RATE, 1, "The part of the savings that a death pays."),
+                    Field.withDefault("paid_on_surrender", RATE, 1, "The part of the savings that a lapse pays."),
+                    Field.optional("premium", MONEY, "Paid by those who remain at every year end before the term."),
+                    Field.optional(
+                            "premiums",
+                            PREMIUM.table(),
+                            "Other future premiums: a `time` after the closing or a `date`, an `amount` and a `probability`.")),
+            (block, base, budget) -> resolve(block, budget),
+            ContractKind::members);
+
+    private ContractKind() {}
+
+    /** A field that holds a rate for each year, the last of which goes on, and that also takes a single rate. */
+    static Field yearly(Field field) {
+        return field.accepting(
+                Union.of(RATE, new ListType(RATE)), given -> given instanceof List<?> ? given : List.of(given));
+    }
+
+    static List<Row> rows(List<Payment> payments, Closing closing) {
+        return payments.stream()
+                .map(payment -> PAYMENT.row(
+                        payment.time(), closing.dateOf(payment.time()).orElse(null), payment.amount()))
+                .toList();
+    }
+
+    private static Contract resolve(Block block, Budget budget) {
+        Contract.Builder contract = Contract.builder(block.money("reserve"));
+        refuseBoth(block, "term", "matures");
+        if (block.has("term")) {
+            contract.term(block.years("term"));
+        }
+        if (block.has("matures")) {
+            contract.matures(block.date("matures"));
+        }
+        if (block.has("guarantee")) {
+            contract.guarantee(block.number("guarantee"));
+        }
+        if (block.has("credited")) {
+            contract.credited(block.number("credited"));
+        }
+        readExits(block, contract, budget);
+        readPremiums(block, contract, budget);
+        return contract.build();
+    }
+
+    private static void readExits(Block block, Contract.Builder contract, Budget budget) {
+        refuseBoth(block, "mortality", "deaths");
+        if (block.has("mortality")) {
+            if (!block.has("age")) {
+                throw ValuationException.invalid("mortality", "needs the saver's `age`");
+            }
+            contract.mortality(MortalityKind.MORTALITY.unwrap(block.value("mortality")), block.whole("age"));
+        }
+        if (block.has("deaths")) {
+            budget.spend(block.list("deaths").size());
+            contract.deaths(block.numbers("deaths"));
+        }
+        if (block.has("lapses")) {
+            budget.spend(block.list("lapses").size());
+            contract.lapses(block.numbers("lapses"));
+        }
+        contract.paidOnDeath(block.number("paid_on_death")).paidOnSurrender(block.number("paid_on_surrender"));
+    }
+
+    private static void readPremiums(Block block, Contract.Builder contract, Budget budget) {
+        if (block.has("premium")) {
+            contract.yearlyPremium(block.money("premium"));
+        }
+        List<Row> premiums = block.has("premiums") ? block.rows("premiums") : List.of();
+        budget.spend(premiums.size());
+        for (int index = 0; index < premiums.size(); index++) {
+            Row row = premiums.get(index);
+            try {
+                refuseBoth(row, "time", "date");
+                Money amount = row.money("amount");
+                if (row.has("date")) {
+                    contract.premium(row.date("date"), amount, FlowTable.probability(row));
+                } else {
+                    contract.premium(FlowTable.years(row), amount, FlowTable.probability(row));
+                }
+            } catch (ValuationException e) {
+                throw ValuationException.invalid("premiums", "row " + (index + 1) + ": " + e.getMessage());
+            }
+        }
+    }
+
+    private static void refuseBoth(Row row, String one, String other) {
+        if (row.has(one) && row.has(other)) {
+            throw ValuationException.invalid(other, "stands in place of `" + one + "`: give one of them, not both");
+        }
+    }
+
+    private static List<Builtin> members() {
+        return List.of(Builtin.named(
+                        "payments", "The expected payments if `rate` is credited; `at` is the closing date, if any.")
+                .takes(Param.required("rate", RATE), Param.optional("at", DATE))
+                .returns(PAYMENT.table())
+                .body(ContractKind::payments));
+    }
+
+    private static List<Row> payments(Call call) {
+        Contract contract = call.subject(CONTRACT);
+        Closing undated = Closing.in(contract.reserve().currency());
+        Closing closing = call.has("at") ? undated.on(call.date("at")) : undated;
+        return rows(Liabilities.of(closing, List.of(contract), call.budget()).payments(call.number("rate")), closing);
+    }
+}

@@ -1,0 +1,266 @@
+package org.bilant.language.kinds;
+
+import static org.bilant.language.types.Param.optional;
+import static org.bilant.language.types.Param.required;
+import static org.bilant.language.types.Param.withDefault;
+import static org.bilant.language.types.Scalar.BOOL;
+import static org.bilant.language.types.Scalar.DURATION;
+import static org.bilant.language.types.Scalar.MONEY;
+import static org.bilant.language.types.Scalar.NUMBER;
+import static org.bilant.language.types.Scalar.RATE;
+
+import java.time.Period;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bilant.balance.Crediting;
+import org.bilant.balance.Ratchet;
+import org.bilant.balance.RealisedGains;
+import org.bilant.balance.Smoothing;
+import org.bilant.balance.SurrenderWave;
+import org.bilant.balance.YieldChange;
+import org.bilant.host.Limit;
+import org.bilant.host.ValuationException;
+import org.bilant.language.types.Builtin;
+import org.bilant.language.types.Call;
+import org.bilant.language.types.ListType;
+import org.bilant.language.types.Param;
+import org.bilant.language.types.RecordType;
+import org.bilant.language.types.Row;
+import org.bilant.money.Money;
+
+/** The built-in functions for the balance-sheet methods that need no {@code balance}. */
+public final class CreditingFunctions {
+    /** What solving for a rate on two flows costs. */
+    private static final int SOLVING = 100;
+
+    private static final Param COUPON = required("coupon", RATE);
+    private static final Param REINVESTMENT = required("reinvestment", RATE);
+    private static final Param GUARANTEE = required("guarantee", RATE);
+    private static final Param PREMIUM = required("premium", MONEY);
+    private static final Param RATES = required("rates", new ListType(RATE));
+
+    private CreditingFunctions() {}
+
+    /** The functions. */
+    public static List<Builtin> all() {
+        return Stream.concat(formulas().stream(), Stream.of(gains(), ratchet(), surrenderWave(), smoothing()))
+                .toList();
+    }
+
+    private static List<Builtin> formulas() {
+        return List.of(
+                Builtin.named(
+                                "retention_ratio",
+                                "The share of income paid out: the mean of each past year's distributed / earned.")
+                        .takes(required("distributed", new ListType(MONEY)), required("earned", new ListType(MONEY)))
+                        .returns(RATE)
+                        .body(call -> Crediting.retentionRatio(amounts(call, "distributed"), amounts(call, "earned"))),
+                Builtin.named(
+                                "technical_rate",
+                                "The rate at which a classical life reserve equals the discounted liability.")
+                        .takes(required("credited", RATE), REINVESTMENT)
+                        .returns(RATE)
+                        .body(call -> Crediting.technicalRate(call.number("credited"), call.number("reinvestment"))),
+                Builtin.named(
+                                "reserve_with_profit_sharing",
+                                "The savings, and a terminal profit share discounted at the guarantee.")
+                        .takes(
+                                required("savings", MONEY),
+                                required("profit_share", MONEY),
+                                GUARANTEE,
+                                required("term", DURATION))
+                        .returns(MONEY)
+                        .body(call -> Crediting.reserveWithProfitSharing(
+                                call.money("savings"),
+                                call.money("profit_share"),
+                                call.number("guarantee"),
+                                call.years("term"))),
+                Builtin.named(
+                                "four_thirds_ratio",
+                                "What a par bond serves over its own term, over three quarters of its coupon.")
+                        .takes(COUPON, REINVESTMENT, withDefault("term", DURATION, Period.ofYears(10)))
+                        .body(call -> Crediting.fourThirdsRatio(
+                                call.number("coupon"), bondYears(call, "term"), call.number("reinvestment"))),
+                Builtin.named(
+                                "retirement_rate",
+                                "What a par bond serves to a longer contract: by default 15 years against 30.")
+                        .takes(
+                                COUPON,
+                                REINVESTMENT,
+                                withDefault("bond_term", DURATION, Period.ofYears(15)),
+                                withDefault("contract_term", DURATION, Period.ofYears(30)))
+                        .returns(RATE)
+                        .body(call -> Crediting.parBondRate(
+                                call.number("coupon"),
+                                bondYears(call, "bond_term"),
+                                call.years("contract_term"),
+                                call.number("reinvestment"))),
+                Builtin.named("net_rate", "The rate for reserves that goes with a gross rate for assets.")
+                        .takes(required("gross", RATE), required("margin", RATE))
+                        .returns(RATE)
+                        .body(call -> YieldChange.netRate(call.number("gross"), call.number("margin"))),
+                Builtin.named(
+                                "admissible_basis",
+                                "Whether the rate of the reserves lies at least `margin` below that of the assets.")
+                        .takes(required("asset_rate", RATE), required("reserve_rate", RATE), required("margin", RATE))
+                        .returns(BOOL)
+                        .body(call -> YieldChange.admissible(
+                                call.number("asset_rate"), call.number("reserve_rate"), call.number("margin"))));
+    }
+
+    private static Builtin gains() {
+        RecordType result = RecordType.record()
+                .with("gain", MONEY)
+                .with("reserve", MONEY)
+                .with("income", MONEY)
+                .with("servable_rate", RATE);
+        return Builtin.named(
+                        "realise_gains",
+                        "What is left to serve once part of a par bond is sold after a year, and its gain credited.")
+                .takes(
+                        required("nominal", MONEY),
+                        COUPON,
+                        required("term", DURATION),
+                        required("market", RATE),
+                        required("sold", RATE),
+                        REINVESTMENT,
+                        optional("gain", MONEY))
+                .returns(result)
+                .body(call -> {
+                    RealisedGains sale = RealisedGains.of(
+                            call.money("nominal"),
+                            call.number("coupon"),
+                            bondYears(call, "term"),
+                            call.number("market"),
+                            call.number("sold"));
+                    sale = call.has("gain") ? sale.withGain(call.money("gain")) : sale;
+                    return result.row(
+                            sale.gain(), sale.reserve(), sale.income(), sale.servableRate(call.number("reinvestment")));
+                });
+    }
+
+    private static Builtin ratchet() {
+        RecordType year = yearOf("sale", "income", "assets", "surrender_value", "shortfall");
+        return Builtin.named("ratchet_effect", "`ratchet`, with each year's sale and what own funds bear.")
+                .takes(PREMIUM, RATES, GUARANTEE, withDefault("average", BOOL, false))
+                .returns(year.table())
+                .body(call -> Ratchet.simulate(
+                                call.money("premium").doubleValue(),
+                                rates(call),
+                                call.number("guarantee"),
+                                call.bool("average") ? Ratchet.Guarantee.ON_AVERAGE : Ratchet.Guarantee.YEARLY)
+                        .stream()
+                        .map(y -> row(
+                                year,
+                                call.money("premium"),
+                                y.year(),
+                                y.rate(),
+                                y.sale(),
+                                y.income(),
+                                y.assets(),
+                                y.surrenderValue(),
+                                y.shortfall()))
+                        .toList());
+    }
+
+    private static Builtin surrenderWave() {
+        RecordType year = yearOf("value", "latent", "income", "cover", "surrender_value", "shortfall");
+        return Builtin.named(
+                        "surrender_wave",
+                        "`surrenderwave`, with the bonds' value, their latent gain and what own funds bear.")
+                .takes(PREMIUM, RATES, GUARANTEE)
+                .returns(year.table())
+                .body(call ->
+                        SurrenderWave.simulate(
+                                        call.money("premium").doubleValue(), rates(call), call.number("guarantee"))
+                                .stream()
+                                .map(y -> row(
+                                        year,
+                                        call.money("premium"),
+                                        y.year(),
+                                        y.rate(),
+                                        y.value(),
+                                        y.latent(),
+                                        y.income(),
+                                        y.cover(),
+                                        y.surrenderValue(),
+                                        y.shortfall()))
+                                .toList());
+    }
+
+    private static Builtin smoothing() {
+        RecordType year = RecordType.record()
+                .with("year", NUMBER)
+                .with("credited", RATE)
+                .with("reserve", MONEY)
+                .with("provision", MONEY)
+                .with("own_funds", MONEY);
+        return Builtin.named("smoothing_provision", "`smoothing`, where what is set aside may earn `interest`.")
+                .takes(
+                        required("reserve", MONEY),
+                        required("incomes", new ListType(MONEY)),
+                        required("target", RATE),
+                        GUARANTEE,
+                        withDefault("max_age", DURATION, Period.ofYears(5)),
+                        withDefault("interest", RATE, 0))
+                .returns(year.table())
+                .body(call -> {
+                    Money reserve = call.money("reserve");
+                    double[] incomes = amounts(call, "incomes").stream()
+                            .mapToDouble(income -> inCurrencyOf(reserve, income))
+                            .toArray();
+                    return Smoothing.of(call.number("target"), call.number("guarantee"))
+                            .withMaxAge(call.years("max_age"))
+                            .withInterest(call.number("interest"))
+                            .simulate(reserve.doubleValue(), incomes)
+                            .stream()
+                            .map(y -> row(
+                                    year, reserve, y.year(), y.credited(), y.reserve(), y.provision(), y.ownFunds()))
+                            .toList();
+                });
+    }
+
+    private static double inCurrencyOf(Money reserve, Money income) {
+        if (!income.currency().equals(reserve.currency())) {
+            throw ValuationException.invalid(
+                    "incomes",
+                    "must be in the currency of the reserve, " + reserve.currency() + ", but one is " + income);
+        }
+        return income.doubleValue();
+    }
+
+    private static RecordType yearOf(String... amounts) {
+        RecordType type = RecordType.record().with("year", NUMBER).with("yield", RATE);
+        for (String name : amounts) {
+            type = type.with(name, MONEY);
+        }
+        return type;
+    }
+
+    /** A year, a rate, then amounts in the currency of {@code unit}. */
+    private static Row row(RecordType type, Money unit, int year, double rate, double... amounts) {
+        Stream<Object> money = Arrays.stream(amounts).mapToObj(amount -> Money.of(amount, unit.currency()));
+        return type.row(Stream.concat(Stream.<Object>of(year, rate), money).toArray());
+    }
+
+    private static double[] rates(Call call) {
+        charge(call, "rates");
+        return call.numbers("rates");
+    }
+
+    private static List<Money> amounts(Call call, String name) {
+        charge(call, name);
+        return call.list(name).stream().map(Money.class::cast).toList();
+    }
+
+    private static void charge(Call call, String years) {
+        call.budget().limits().check(Limit.PERIODS, call.list(years).size());
+        call.budget().spend(20L * call.list(years).size());
+    }
+
+    private static int bondYears(Call call, String name) {
+        call.budget().spend(SOLVING);
+        return MortalityKind.wholeYears(call, name);
+    }
+}
