@@ -81,7 +81,12 @@ public final class Assets {
 
         /** Adds money in hand at the closing. */
         public Builder cash(Money amount) {
-            return principal(0, closing.amount(amount));
+            if (!amount.currency().equals(closing.currency())) {
+                throw ValuationException.invalid(
+                        "cash",
+                        "must be in the balance sheet's currency, " + closing.currency() + ", but is " + amount);
+            }
+            return principal(0, amount.doubleValue());
         }
 
         /** Adds a coupon, a rent or a dividend. */

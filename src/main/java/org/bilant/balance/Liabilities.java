@@ -31,7 +31,9 @@ public final class Liabilities {
                 sums.fixRate(rate.apply(liability));
                 liability.project(closing, sums, budget);
             } catch (ValuationException e) {
-                throw ValuationException.invalid("liabilities", "entry " + (index + 1) + ": " + e.getMessage());
+                throw all.size() == 1
+                        ? e
+                        : ValuationException.invalid("liabilities", "entry " + (index + 1) + ": " + e.getMessage());
             }
             total = total.plus(liability.reserve());
         }

@@ -109,6 +109,9 @@ public final class FlowTable {
         if (time > 0 || (time == 0 && !row.has("at"))) {
             assets.uncertain(time, income, principal, probability(row));
             unsplit |= time > 0 && !row.has("income") && !row.has("principal");
+        } else {
+            // A past row adds nothing, but a wrong currency or probability is still a mistake in the table.
+            assets.uncertain(0, nothing, nothing, probability(row));
         }
     }
 
