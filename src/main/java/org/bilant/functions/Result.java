@@ -22,7 +22,7 @@ public record Result(Shape shape, Unit unit, List<Column> columns) {
         return new Result(Shape.LIST, unit, List.of());
     }
 
-    /** A table without a header row. */
+    /** A table without a header row; with no columns given, one whose shape depends on the arguments. */
     public static Result table(Column... columns) {
         return new Result(Shape.TABLE, Unit.ANY, List.of(columns));
     }

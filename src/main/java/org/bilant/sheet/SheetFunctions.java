@@ -1,13 +1,17 @@
 package org.bilant.sheet;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bilant.functions.Catalogue;
 import org.bilant.functions.SheetFunction;
 
 /** The full list of spreadsheet functions. Hosts read this one, not the {@link Catalogue} beneath it. */
 public final class SheetFunctions {
-    private static final List<SheetFunction> ALL = Catalogue.all();
+    private static final List<SheetFunction> ALL = Stream.concat(Catalogue.all().stream(), Stream.of(RuleFunction.RULE))
+            .sorted(Comparator.comparing(SheetFunction::family))
+            .toList();
     private static final List<String> PREFIXES = List.of("", "BILANT.", "_xldudf_BILANT_", "_xll.");
 
     private SheetFunctions() {}

@@ -1,0 +1,153 @@
+package org.bilant.sheet;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.bilant.functions.ArgumentException;
+import org.bilant.functions.Arguments;
+import org.bilant.functions.ErrorCode;
+import org.bilant.functions.Family;
+import org.bilant.functions.Parameter;
+import org.bilant.functions.Result;
+import org.bilant.functions.SheetFunction;
+import org.bilant.functions.Unit;
+import org.bilant.functions.Value;
+import org.bilant.host.BilantException;
+import org.bilant.host.Budget;
+import org.bilant.host.CompileException;
+import org.bilant.host.InputException;
+import org.bilant.host.Limit;
+import org.bilant.host.LimitException;
+import org.bilant.host.Limits;
+import org.bilant.language.check.Environment;
+import org.bilant.language.eval.Executable;
+import org.bilant.language.eval.Run;
+
+/** RULE: a model that a workbook carries, evaluated in a cell. */
+final class RuleFunction {
+    /** A tenth of the usual limit: a spreadsheet waits for each cell, and may have many. */
+    private static final long MOST_STEPS = 50_000_000;
+
+    private static final int MOST_MODELS = 64;
+    private static final int MOST_CACHED_CHARACTERS = 8_000_000;
+
+    private static final Parameter MODEL = Parameter.of(
+                    "model",
+                    Unit.TEXT,
+                    "The model: a text, or a range with one line in each cell.",
+                    "Le modèle : un texte, ou une plage d'une ligne par cellule.")
+            .asList();
+    private static final Parameter EXPRESSION = Parameter.of(
+            "expression",
+            Unit.TEXT,
+            "What to compute: a name of the model, or an expression.",
+            "Ce qu'il faut calculer : un nom du modèle, ou une expression.");
+    private static final Parameter NAME = Parameter.of(
+                    "name", Unit.TEXT, "The name of an input of the model.", "Le nom d'une entrée du modèle.")
+            .asOptional();
+    private static final Parameter VALUE = Parameter.of(
+                    "value",
+                    Unit.ANY,
+                    "Its value: a number, a range, or a text such as \"1000 CHF\".",
+                    "Sa valeur : un nombre, une plage, ou un texte tel que \"1000 CHF\".")
+            .asTable()
+            .asOptional();
+
+    /** Each model's text, with its {@link Executable} or the failure to compile it. */
+    private static final Map<String, Object> COMPILED = new ConcurrentHashMap<>();
+
+    static final SheetFunction RULE = SheetFunction.named("RULE", Family.LANGUAGE)
+            .help(
+                    "Evaluates an expression on a model in the Bilant language, with the given inputs.",
+                    "Évalue une expression sur un modèle en langage Bilant, avec les entrées données.")
+            .takes(MODEL, EXPRESSION, NAME, VALUE)
+            .repeatingLast(2)
+            .returns(Result.table())
+            .example("=RULE(\"input market: rate\", \"market - 0.5%\", \"market\", 4.5%)")
+            .body(RuleFunction::evaluate);
+
+    private RuleFunction() {}
+
+    private static Value evaluate(Arguments arguments) {
+        Limits limits = arguments.budget().limits();
+        Budget budget = new Budget(limits.with(Limit.STEPS, Math.min(MOST_STEPS, limits.get(Limit.STEPS))));
+        try {
+            Executable model = compiled(source(arguments));
+            Executable.Entry entry = model.find(arguments.text(EXPRESSION));
+            Run run = new Run(model, inputs(model, arguments, budget), budget, UnaryOperator.identity());
+            return new RuleResults(arguments.dates()).cells(run.value(entry), entry.type());
+        } catch (CompileException | InputException e) {
+            throw new ArgumentException(ErrorCode.VALUE, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static String source(Arguments arguments) {
+        Value.Grid lines = arguments.grid(MODEL);
+        if (lines.rows() > 1 && lines.columns() > 1) {
+            throw ArgumentException.wrongType(
+                    MODEL, "must be one row or one column, but is " + Arguments.describe(lines));
+        }
+        StringBuilder source = new StringBuilder();
+        for (int i = 0; i < lines.cells().size(); i++) {
+            Value cell = lines.cells().get(i);
+            if (!(cell instanceof Value.Text || cell instanceof Value.Blank)) {
+                throw ArgumentException.wrongType(
+                        MODEL, "must hold text, but cell " + (i + 1) + " is " + Arguments.describe(cell));
+            }
+            source.append(cell instanceof Value.Text line ? line.value() : "").append('\n');
+            arguments.budget().limits().check(Limit.SOURCE_SIZE, source.length());
+        }
+        return source.toString().stripTrailing();
+    }
+
+    /** The compiled model, shared by every cell that has the same text. */
+    static Executable compiled(String source) {
+        Object outcome = COMPILED.get(source);
+        if (outcome == null) {
+            try {
+                outcome = Executable.compile("model", source, Environment.STANDARD);
+            } catch (CompileException | LimitException e) {
+                outcome = e;
+            }
+            if (COMPILED.size() >= MOST_MODELS
+                    || COMPILED.keySet().stream().mapToLong(String::length).sum() > MOST_CACHED_CHARACTERS) {
+                COMPILED.clear();
+            }
+            COMPILED.put(source, outcome);
+        }
+        if (outcome instanceof BilantException failure) {
+            throw failure;
+        }
+        return (Executable) outcome;
+    }
+
+    private static Map<String, Object> inputs(Executable model, Arguments arguments, Budget budget) {
+        List<Value> all = arguments.all();
+        RuleInputs reader = new RuleInputs(arguments.dates(), budget);
+        Map<String, Object> inputs = new HashMap<>();
+        Set<String> named = new HashSet<>();
+        for (int i = 2; i < all.size(); i += 2) {
+            Value name = RuleInputs.single(all.get(i));
+            Value value = i + 1 < all.size() ? RuleInputs.single(all.get(i + 1)) : Value.BLANK;
+            if (name instanceof Value.Blank && value instanceof Value.Blank) {
+                continue;
+            }
+            if (!(name instanceof Value.Text text)) {
+                throw ArgumentException.wrongType(
+                        NAME,
+                        "must be the name of an input, but argument " + (i + 1) + " is " + Arguments.describe(name));
+            }
+            String input = text.value().strip();
+            if (i + 1 == all.size() || !named.add(input)) {
+                throw new InputException(
+                        input, "`" + input + "` " + (i + 1 == all.size() ? "has no value after it" : "is given twice"));
+            }
+            inputs.put(input, reader.read(input, Run.inputNamed(model, input).type(), value));
+        }
+        return inputs;
+    }
+}
