@@ -6,7 +6,9 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import org.bilant.host.BilantException;
+import org.bilant.host.Diagnostic;
 
 /** Turns whatever ended a command into a message and an exit status. */
 final class Failures {
@@ -42,7 +44,16 @@ final class Failures {
                         .matches("(?i).*(broken pipe|\\(pipe\\)|pipe is being closed).*");
     }
 
+    /** Mistakes in a model, each with its source line, and their number if there are several. */
+    static String render(List<Diagnostic> mistakes) {
+        String all = String.join("\n", mistakes.stream().map(Diagnostic::render).toList());
+        return mistakes.size() == 1 ? all.stripTrailing() : all + "\n" + mistakes.size() + " errors";
+    }
+
     private static String describe(Throwable failure) {
+        if (failure instanceof BilantException located && !located.diagnostics().isEmpty()) {
+            return render(located.diagnostics());
+        }
         if (failure instanceof NoSuchFileException missing) {
             return missing.getFile() + ": no such file";
         }

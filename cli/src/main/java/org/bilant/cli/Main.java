@@ -16,7 +16,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point of the command line. */
 public final class Main {
     /** The commands, in the order of the help. Each has a case in {@link #create}. */
-    private static final List<String> COMMANDS = List.of("value", "journal", "functions");
+    private static final List<String> COMMANDS = List.of("run", "check", "explain", "value", "journal", "functions");
 
     static {
         // Log4j, which POI logs through, complains on standard error unless it is given a provider.
@@ -53,6 +53,9 @@ public final class Main {
     // A switch, so that a command's class is loaded only when it is asked for.
     private static Object create(String name) {
         return switch (name) {
+            case "run" -> new RunCommand();
+            case "check" -> new CheckCommand();
+            case "explain" -> new ExplainCommand();
             case "value" -> new ValueCommand();
             case "journal" -> new JournalCommand();
             case "functions" -> new FunctionsCommand();

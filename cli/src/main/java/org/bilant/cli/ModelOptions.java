@@ -1,0 +1,56 @@
+package org.bilant.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bilant.Evaluation;
+import org.bilant.Model;
+import org.bilant.host.BilantException;
+import org.bilant.host.InputException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The model and its inputs, as {@code run} and {@code explain} take them. */
+final class ModelOptions {
+    @Parameters(index = "0", paramLabel = "MODEL", description = "The .bil file.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Sets an input, written as in a model: market=4.5%%.")
+    List<String> settings = new ArrayList<>();
+
+    /** The values of {@code --set}, by input. */
+    Map<String, Object> inputs(Model model) {
+        Map<String, Object> inputs = new LinkedHashMap<>();
+        for (String setting : settings) {
+            int equals = setting.indexOf('=');
+            if (equals < 1) {
+                throw new BilantException("--set " + setting + ": write NAME=VALUE, as in market=4.5%");
+            }
+            String name = setting.substring(0, equals).strip();
+            try {
+                if (inputs.put(name, model.parseInput(name, setting.substring(equals + 1))) != null) {
+                    throw new InputException(name, "`" + name + "` is set twice");
+                }
+            } catch (InputException e) {
+                throw new BilantException("--set " + setting + ": " + e.getMessage(), e);
+            }
+        }
+        return inputs;
+    }
+
+    Evaluation evaluate(Model model, Map<String, Object> inputs) {
+        try {
+            return model.evaluate(inputs);
+        } catch (InputException e) {
+            throw inputs.containsKey(e.input())
+                    ? e
+                    : new BilantException(
+                            file + ": " + e.getMessage() + "; give it with --set " + e.input() + "=VALUE", e);
+        }
+    }
+}
