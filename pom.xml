@@ -216,6 +216,9 @@
           <name>launcher</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <directory>${project.basedir}/target/launcher</directory>
         <!-- Unbound rather than skipped: a skipped goal still downloads the libraries of the tests. -->
