@@ -42,14 +42,18 @@ final class SheetBridge {
         List<Param> params = function.parameters().stream()
                 .map(p -> new Param(p.name(), accepted(function, p), p.optional(), null))
                 .toList();
-        return Builtin.named(
+        Builtin.Builder builtin = Builtin.named(
                         function.name().toLowerCase(Locale.ROOT),
                         function.help().english())
                 .takes(params)
                 .returns(
                         result(function.result(), NUMBER),
-                        types -> result(function.result(), takesMoney(function, types) ? MONEY : NUMBER))
-                .body(call -> new SheetCall(function, call).result());
+                        types -> result(function.result(), takesMoney(function, types) ? MONEY : NUMBER));
+        SheetEquations equation = SheetEquations.of(function.name());
+        if (equation != null) {
+            builtin.solves((call, root) -> new SheetCall(function, call).equation(equation, root));
+        }
+        return builtin.body(call -> new SheetCall(function, call).result());
     }
 
     private static Type accepted(SheetFunction function, Parameter parameter) {

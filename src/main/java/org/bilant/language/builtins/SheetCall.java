@@ -3,7 +3,9 @@ package org.bilant.language.builtins;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.bilant.functions.CallContext;
 import org.bilant.functions.Parameter;
 import org.bilant.functions.Shape;
@@ -13,6 +15,7 @@ import org.bilant.functions.Value;
 import org.bilant.host.Limit;
 import org.bilant.host.ValuationException;
 import org.bilant.language.kinds.MortalityKind;
+import org.bilant.language.types.Builtin;
 import org.bilant.language.types.Call;
 import org.bilant.language.types.Durations;
 import org.bilant.language.types.ListType;
@@ -31,8 +34,8 @@ final class SheetCall {
     private final SheetFunction function;
     private final Call call;
 
-    /** Nothing, in the currency of the amounts met so far. */
-    private Money currency = Money.zero(Money.NO_CURRENCY);
+    /** In the currency of the amounts met so far. */
+    private Money lastAmount = Money.zero(Money.NO_CURRENCY);
 
     private boolean metMoney;
     private boolean metPlainAmount;
@@ -43,15 +46,24 @@ final class SheetCall {
     }
 
     Object result() {
-        List<Value> arguments = new ArrayList<>();
+        List<Value> arguments = List.copyOf(arguments().values());
+        return fromSheet(function.invoke(arguments, new CallContext(DATES, call.budget())), call.resultType());
+    }
+
+    Builtin.Equation equation(SheetEquations equation, double root) {
+        return equation.at(arguments(), new CallContext(DATES, call.budget()), root);
+    }
+
+    private Map<String, Value> arguments() {
+        Map<String, Value> arguments = new LinkedHashMap<>();
         for (Parameter parameter : function.parameters()) {
             Object given = call.find(parameter.name());
-            arguments.add(given == null ? Value.BLANK : argument(parameter, given));
+            arguments.put(parameter.name(), given == null ? Value.BLANK : argument(parameter, given));
         }
         if (metMoney && metPlainAmount) {
             throw ValuationException.outOfDomain("some of these amounts have a currency and some have none");
         }
-        return fromSheet(function.invoke(arguments, new CallContext(DATES, call.budget())), call.resultType());
+        return arguments;
     }
 
     private Value argument(Parameter parameter, Object given) {
@@ -105,7 +117,7 @@ final class SheetCall {
             return new Value.Num(number);
         } else if (value instanceof Money money) {
             // Adding checks the currency, and learns it.
-            currency = Money.zero(money.plus(currency).currency());
+            lastAmount = new Money(money.amount(), lastAmount.plus(money).currency());
             metMoney = true;
             return new Value.Num(money.doubleValue());
         } else if (value instanceof Period duration) {
@@ -140,7 +152,7 @@ final class SheetCall {
             return rows;
         } else if (value instanceof Value.Num number) {
             return type == Scalar.MONEY
-                    ? Money.of(number.value(), currency.currency())
+                    ? Money.of(number.value(), lastAmount.currency())
                     : type == Scalar.DATE ? DATES.date("the result", number.value()) : (Object) number.value();
         } else if (value instanceof Value.Failure failure) {
             throw ValuationException.outOfDomain(failure.reason());

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The state of the checker within one declaration: the names in scope, and what the declaration has used so far. */
 final class Context {
     /** A chain such as {@code a + b + c} is one level to its reader but several to the tree, so trees get more room. */
-    private static final int TREE_LEVELS_PER_NESTING = 4;
+    private static final int TREE_LEVELS_PER_NESTING = 2;
 
     final Environment environment;
     final Problems problems;

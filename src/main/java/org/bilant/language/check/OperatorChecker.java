@@ -10,7 +10,9 @@ import static org.bilant.language.types.Scalar.TEXT;
 import static org.bilant.language.types.Scalar.UNKNOWN;
 import static org.bilant.language.types.Types.isNumeric;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.bilant.language.kinds.Kinds;
 import org.bilant.language.syntax.Expr;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The types of arithmetic, comparisons and logic. */
 final class OperatorChecker {
+    private static final int LINKS_PER_STAGE = 32;
     private static final Type SIGNED = Union.of(NUMBER, RATE, MONEY, DURATION);
     private static final List<Type> ORDERED = List.of(NUMBER, RATE, MONEY, DATE, DURATION, TEXT);
 
@@ -42,21 +45,51 @@ final class OperatorChecker {
                 negate.span(), operand.type(), Operator.TIMES, operand, new Term.Constant(negate.span(), NUMBER, -1.0));
     }
 
-    Term binary(Expr.Binary binary) {
-        Operator operator = binary.operator();
-        Span span = binary.span();
+    /** A chain such as {@code a + b - c}. It is checked in a loop, and a long one is cut into stages, to spare the stack. */
+    Term binary(Expr.Binary whole) {
+        Deque<Expr.Binary> links = new ArrayDeque<>();
+        for (Expr link = whole; link instanceof Expr.Binary binary; link = binary.left()) {
+            links.push(binary);
+        }
+        int levels = Math.min(links.size(), LINKS_PER_STAGE) - 1;
+        context.depth += levels;
+        context.steps += links.size() - 1;
+        List<Term.Clause> stages = new ArrayList<>();
+        Term left = terms.check(links.element().left(), goal(links.element().operator()));
+        int length = 0;
+        for (Expr.Binary link : links) {
+            if (length > 0 && length % LINKS_PER_STAGE == 0) {
+                Term.Local sofar = new Term.Local(left.span(), left.type(), "", context.slots++);
+                stages.add(new Term.Clause(sofar, left));
+                left = sofar;
+            }
+            Goal goal = goal(link.operator());
+            left = link(
+                    link.span(),
+                    link.operator(),
+                    terms.conformance.conform(left, goal),
+                    terms.check(link.right(), goal));
+            length++;
+        }
+        context.depth -= levels;
+        return stages.isEmpty() ? left : new Term.Staged(whole.span(), left.type(), stages, left);
+    }
+
+    private static Goal goal(Operator operator) {
+        return switch (operator) {
+            case AND, OR -> Goal.named(operator.symbol(), BOOL, null);
+            case RANGE -> new Goal(NUMBER, "a range");
+            default -> Goal.OPERAND;
+        };
+    }
+
+    private Term link(Span span, Operator operator, Term left, Term right) {
         if (operator == Operator.AND || operator == Operator.OR) {
-            Goal goal = Goal.named(operator.symbol(), BOOL, null);
-            return new Term.Logic(
-                    span, BOOL, operator, terms.check(binary.left(), goal), terms.check(binary.right(), goal));
+            return new Term.Logic(span, BOOL, operator, left, right);
         }
         if (operator == Operator.RANGE) {
-            Goal goal = new Goal(NUMBER, "a range");
-            return new Term.Range(
-                    span, new ListType(NUMBER), terms.check(binary.left(), goal), terms.check(binary.right(), goal));
+            return new Term.Range(span, new ListType(NUMBER), left, right);
         }
-        Term left = terms.check(binary.left(), Goal.OPERAND);
-        Term right = terms.check(binary.right(), Goal.OPERAND);
         if (left.type() == UNKNOWN || right.type() == UNKNOWN) {
             return Term.unknown(span);
         }

@@ -43,6 +43,9 @@ public sealed interface Term {
     /** {@code and} or {@code or}. */
     record Logic(Span span, Type type, Operator operator, Term left, Term right) implements Term {}
 
+    /** A long chain of operators: each stage's value goes into its nameless variable, with which the next one starts. */
+    record Staged(Span span, Type type, List<Clause> stages, Term last) implements Term {}
+
     record Not(Span span, Type type, Term operand) implements Term {}
 
     record If(Span span, Type type, Term condition, Term whenTrue, Term whenFalse) implements Term {}

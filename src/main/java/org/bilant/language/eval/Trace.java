@@ -45,7 +45,7 @@ public final class Trace {
 
     static boolean isNamed(Term term) {
         return term instanceof Term.Global
-                || term instanceof Term.Local
+                || (term instanceof Term.Local local && !local.name().isEmpty())
                 || term instanceof Term.Field
                 || term instanceof Term.Invoke
                 || term instanceof Term.Comparison

@@ -39,6 +39,8 @@ final class ValueCode {
             Code whenTrue = closures.value(choice.whenTrue());
             Code whenFalse = closures.value(choice.whenFalse());
             return frame -> condition.run(frame) ? whenTrue.run(frame) : whenFalse.run(frame);
+        } else if (term instanceof Term.Staged staged) {
+            return staged(staged);
         } else if (term instanceof Term.Template template) {
             return template(template);
         } else if (term instanceof Term.Field field) {
@@ -81,6 +83,25 @@ final class ValueCode {
             } catch (BilantException e) {
                 throw Failures.at(term.span(), e);
             }
+        };
+    }
+
+    private Code staged(Term.Staged staged) {
+        List<Term.Local> variables = staged.stages().stream()
+                .map(stage -> Objects.requireNonNull(stage.variable()))
+                .toList();
+        List<Code> codes = staged.stages().stream()
+                .map(stage -> closures.value(stage.value()))
+                .toList();
+        Code last = closures.value(staged.last());
+        return frame -> {
+            for (int i = 0; i < codes.size(); i++) {
+                frame.set(
+                        variables.get(i).slot(),
+                        variables.get(i).type(),
+                        codes.get(i).run(frame));
+            }
+            return last.run(frame);
         };
     }
 

@@ -10,6 +10,7 @@ import org.bilant.language.syntax.Operator;
 import org.bilant.language.syntax.Span;
 import org.bilant.language.types.Block;
 import org.bilant.language.types.Display;
+import org.bilant.language.types.Scalar;
 
 /** Checks a rule or an expectation and, when it fails, finds the figures that failed it. */
 final class VerdictCode implements Code {
@@ -56,6 +57,15 @@ final class VerdictCode implements Code {
     private static void gather(Term condition, boolean value, List<String> figures, Closures closures, Frame frame) {
         if (condition instanceof Term.Not not) {
             gather(not.operand(), !value, figures, closures, frame);
+        } else if (condition instanceof Term.Staged staged) {
+            // Each stage starts with the one before, so the figures are those of the stages that agree with the whole.
+            for (Term.Clause stage : staged.stages()) {
+                if (stage.value().type() == Scalar.BOOL
+                        && closures.test(stage.value()).run(frame) == value) {
+                    gather(stage.value(), value, figures, closures, frame);
+                }
+            }
+            gather(staged.last(), value, figures, closures, frame);
         } else if (condition instanceof Term.If choice) {
             gather(
                     closures.test(choice.condition()).run(frame) ? choice.whenTrue() : choice.whenFalse(),
@@ -79,7 +89,7 @@ final class VerdictCode implements Code {
                     figures,
                     closures,
                     frame);
-        } else if (!(condition instanceof Term.Constant)) {
+        } else if (Trace.isNamed(condition) || condition instanceof Term.Has || condition instanceof Term.Index) {
             figures.add(condition.span().label() + " is " + value);
         }
     }

@@ -1,0 +1,136 @@
+package org.bilant.language.builtins;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import org.bilant.functions.CallContext;
+import org.bilant.functions.Catalogue;
+import org.bilant.functions.SheetFunction;
+import org.bilant.functions.Value;
+import org.bilant.language.types.Builtin.Equation;
+import org.bilant.solve.Rates;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The equations of the spreadsheet functions that solve for a rate, for explanations. A residual comes from the opposite
+ * function where there is one: the price at the yield, the surplus at the servable rate.
+ *
+ * @param text the equation, in the names of the function's parameters
+ * @param residual its left side less its right, at a root
+ */
+record SheetEquations(String text, ToDoubleBiFunction<Cells, Double> residual) {
+    /** The equation of the function of that name, or null if it solves none. */
+    static @Nullable SheetEquations of(String name) {
+        return switch (name) {
+            case "EFFYIELD", "XEFFYIELD" ->
+                new SheetEquations(
+                        "prospective price at this yield = price + fees",
+                        (c, root) -> c.with("yield", root).call(name.replace("EFFYIELD", "COURSPRO"))
+                                - c.number("price")
+                                - c.number("fees"));
+            case "YIELD", "ODDFYIELD" ->
+                new SheetEquations(
+                        "price at this yield = pr",
+                        (c, root) -> c.with("yld", root).call(name.replace("YIELD", "PRICE")) - c.number("pr"));
+            case "BILANT" ->
+                new SheetEquations(
+                        balance("this rate", "reinvestment"),
+                        (c, root) -> c.with("credited", root).call("BILANTSURPLUS"));
+            case "XBILANT" ->
+                new SheetEquations(
+                        balance("this rate", "reinvestment"),
+                        (c, root) -> c.with("credited", root)
+                                .inYears("dates", "times")
+                                .inYears("maturities", "terms")
+                                .call("BILANTSURPLUS"));
+            case "BILANTMIN" ->
+                new SheetEquations(
+                        balance("target", "this rate"),
+                        (c, root) -> c.with("credited", c.number("target"))
+                                .with("reinvestment", root)
+                                .call("BILANTSURPLUS"));
+            case "TMLA" ->
+                new SheetEquations(
+                        "flows discounted at this rate = reserve",
+                        (c, root) ->
+                                discounted(c.numbers("flows"), c.numbers("times"), 0, 1, root) - c.number("reserve"));
+            case "XIRR" ->
+                new SheetEquations(
+                        "values discounted at this rate = 0",
+                        (c, root) -> discounted(c.numbers("values"), c.numbers("dates"), c.number("dates"), 365, root));
+            case "IRR" ->
+                new SheetEquations("values discounted at this rate = 0", (c, root) -> {
+                    double[] periods = new double[c.numbers("values").length];
+                    Arrays.setAll(periods, k -> k);
+                    return discounted(c.numbers("values"), periods, 0, 1, root);
+                });
+            case "RATE" ->
+                new SheetEquations(
+                        "payment at this rate = pmt",
+                        (c, root) -> c.with("rate", root).call("PMT") - c.number("pmt"));
+            default -> null;
+        };
+    }
+
+    Equation at(Map<String, Value> arguments, CallContext context, double root) {
+        return new Equation(text, residual.applyAsDouble(new Cells(arguments, context), root));
+    }
+
+    private static String balance(String credited, String discount) {
+        return "flows = reserves grown at " + credited + ", both discounted at " + discount;
+    }
+
+    private static double discounted(double[] amounts, double[] times, double origin, double perYear, double rate) {
+        double sum = 0;
+        for (int k = 0; k < amounts.length; k++) {
+            sum += amounts[k] * Rates.discount(rate, (times[k] - origin) / perYear);
+        }
+        return sum;
+    }
+
+    /** The arguments of a call, by name. */
+    record Cells(Map<String, Value> byName, CallContext context) {
+        Cells with(String name, double number) {
+            return with(name, new Value.Num(number));
+        }
+
+        /** With dates as years of 365 days after {@code at}, under another name. */
+        Cells inYears(String dates, String years) {
+            return with(
+                    years,
+                    Value.Grid.column(Arrays.stream(numbers(dates))
+                            .map(day -> (day - number("at")) / 365)
+                            .toArray()));
+        }
+
+        /** The first number of an argument; 0 if it is left out. */
+        double number(String name) {
+            return numbers(name)[0];
+        }
+
+        double[] numbers(String name) {
+            Value value = byName.getOrDefault(name, Value.BLANK);
+            List<Value> cells = value instanceof Value.Grid grid ? grid.cells() : List.of(value);
+            return cells.stream()
+                    .mapToDouble(cell -> cell instanceof Value.Num number ? number.value() : 0)
+                    .toArray();
+        }
+
+        /** Another function, on the arguments that have its parameters' names. */
+        double call(String name) {
+            SheetFunction function = Catalogue.find(name).orElseThrow();
+            List<Value> arguments = function.parameters().stream()
+                    .map(p -> byName.getOrDefault(p.name(), Value.BLANK))
+                    .toList();
+            return ((Value.Num) function.invoke(arguments, context)).value();
+        }
+
+        private Cells with(String name, Value value) {
+            Map<String, Value> more = new HashMap<>(byName);
+            more.put(name, value);
+            return new Cells(more, context);
+        }
+    }
+}
