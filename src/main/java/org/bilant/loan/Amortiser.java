@@ -96,6 +96,9 @@ final class Amortiser {
                 left = 0;
                 repayment = owed;
             }
+            if (!Double.isFinite(left)) {
+                throw ValuationException.outOfDomain("the instalment is too small to be a number");
+            }
             if (repayment < 0) {
                 // The instalment falls short of the interest.
                 capitalised -= repayment;

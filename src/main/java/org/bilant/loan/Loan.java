@@ -2,6 +2,7 @@ package org.bilant.loan;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.bilant.host.Budget;
 import org.bilant.host.Limit;
@@ -42,6 +43,7 @@ public final class Loan {
         this.timeline = new Timeline(terms, limits);
         TermChecks.checkDates(terms, timeline);
         boolean plain = terms.firstRepayment == null
+                && terms.defermentMonths == 0
                 && terms.repaymentCycle == null
                 && terms.instalment == null
                 && terms.amortisedUntil == null
@@ -72,6 +74,14 @@ public final class Loan {
     /** A builder that holds this loan's terms. */
     public LoanBuilder toBuilder() {
         return new LoanBuilder(terms.copy());
+    }
+
+    /**
+     * The terms that a model would write for this loan, by the names of the language's fields; defaults are left out. Lengths of
+     * time are {@link java.time.Period}s, {@code fixings} maps dates to rates, and {@code issued} is the {@link #start}.
+     */
+    public Map<String, Object> termSheet() {
+        return TermSheet.of(this);
     }
 
     /** The principal at the start. */

@@ -152,7 +152,13 @@ public final class LoanBuilder {
         return this;
     }
 
-    /** Defers the repayments of a constant or annuity plan: before this moment only interest is paid. */
+    /** Defers a constant or annuity plan: for so many months from the start, the last day included, nothing is repaid. */
+    public LoanBuilder defermentMonths(int months) {
+        terms.defermentMonths = months;
+        return this;
+    }
+
+    /** When a constant or annuity plan starts to repay, in place of a {@link #defermentMonths deferment}. */
     public LoanBuilder firstRepayment(Moment first) {
         terms.firstRepayment = first;
         return this;

@@ -1,7 +1,9 @@
 package org.bilant.loan;
 
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -82,6 +84,17 @@ public final class RateResets {
     /** The highest rate that a reset may give, spread included. */
     public RateResets withCap(double cap) {
         return new RateResets(fixings, timing, new Formula(formula.multiplier, formula.spread, formula.floor, cap));
+    }
+
+    void writeTo(TermSheet sheet) {
+        sheet.put("fixings", Collections.unmodifiableMap(fixings));
+        sheet.put("reset_every", timing.cycle);
+        sheet.put("first_reset", timing.first);
+        sheet.put("fixing_lag", Period.ofDays(timing.lag), Period.ZERO);
+        sheet.put("multiplier", formula.multiplier, 1.0);
+        sheet.put("spread", formula.spread, 0.0);
+        sheet.put("floor", formula.floor, Double.NEGATIVE_INFINITY);
+        sheet.put("cap", formula.cap, Double.POSITIVE_INFINITY);
     }
 
     void check() {

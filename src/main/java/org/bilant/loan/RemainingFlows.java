@@ -144,7 +144,9 @@ public final class RemainingFlows {
      * @throws ValuationException if no rate gives that price, or several do
      */
     public double effectiveYield(double price) {
-        checkPrice("price", price);
+        if (!(price > 0) || Double.isInfinite(price)) {
+            throw ValuationException.invalid("price", "must be above 0, but is " + Figures.number(price));
+        }
         checkRunning("effective yield");
         double dirty = price + accruedInterest();
         if (closed) {
@@ -253,12 +255,6 @@ public final class RemainingFlows {
     private void checkRunning(String what) {
         if (isRepaid()) {
             throw ValuationException.outOfDomain("there is no " + what + ": the loan is repaid at " + moment());
-        }
-    }
-
-    private static void checkPrice(String name, double price) {
-        if (!(price > 0) || Double.isInfinite(price)) {
-            throw ValuationException.invalid(name, "must be above 0, but is " + Figures.number(price));
         }
     }
 

@@ -102,8 +102,9 @@ final class Scheduler {
                     "first_repayment",
                     "must fall on a coupon, unless `repayment_every` is set, but is " + terms.firstRepayment);
         }
+        LocalDate from = terms.defermentMonths > 0 ? timeline.deferredUntil().plusDays(1) : first;
         for (LocalDate date : dates) {
-            if (date.equals(end) || (date.isAfter(lastCapitalised) && (first == null || !date.isBefore(first)))) {
+            if (date.equals(end) || (date.isAfter(lastCapitalised) && (from == null || !date.isBefore(from)))) {
                 eventOn(date).weight = 1;
                 if (terms.repayment.kind() == Repayment.Kind.ANNUITY) {
                     settleOn(date);

@@ -41,6 +41,14 @@ final class TermChecks {
                 throw invalid("last_coupon", "must be one of the coupon dates, but is " + last);
             }
         }
+        if (terms.defermentMonths != 0) {
+            refuse(terms.firstRepayment != null, "deferment", "cannot go with `first_repayment`: give one of them");
+            if (terms.defermentMonths < 0 || !timeline.deferredUntil().isBefore(timeline.maturity())) {
+                throw invalid(
+                        "deferment",
+                        "must be 0 or more and end before maturity, but is " + terms.defermentMonths + " months");
+            }
+        }
         checkWithin("first_repayment", terms.firstRepayment, timeline);
         checkWithin("capitalised_until", terms.capitalisedUntil, timeline);
         if (terms.firstRepayment != null
@@ -88,6 +96,7 @@ final class TermChecks {
     private static void checkPlan(Terms terms) {
         if (!terms.amortises()) {
             String problem = "needs a `repayment` of constant or annuity";
+            refuse(terms.defermentMonths != 0, "deferment", problem);
             refuse(terms.firstRepayment != null, "first_repayment", problem);
             refuse(terms.repaymentCycle != null, "repayment_every", problem);
             refuse(terms.instalment != null, "instalment", problem);

@@ -49,6 +49,7 @@ final class Terms {
     BusinessDayRule businessDay = BusinessDayRule.UNADJUSTED;
     BusinessCalendar calendar = BusinessCalendar.WEEKENDS;
     boolean adjustedAccrual;
+    int defermentMonths;
 
     @Nullable
     Moment firstRepayment;
@@ -110,6 +111,7 @@ final class Terms {
         copy.businessDay = businessDay;
         copy.calendar = calendar;
         copy.adjustedAccrual = adjustedAccrual;
+        copy.defermentMonths = defermentMonths;
         copy.firstRepayment = firstRepayment;
         copy.repaymentCycle = repaymentCycle;
         copy.instalment = instalment;

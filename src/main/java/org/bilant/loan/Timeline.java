@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import org.bilant.host.Limit;
 import org.bilant.host.Limits;
 import org.bilant.host.ValuationException;
+import org.bilant.time.Cycle;
 import org.bilant.time.DayCount;
 import org.bilant.time.Moment;
 import org.bilant.time.Stub;
@@ -41,7 +42,8 @@ final class Timeline {
             maturity = terms.isPerpetual() ? NEVER : known.plusYears(LONGEST_OPEN_TERM);
         }
         grid = couponGrid(terms, known, maturity);
-        start = terms.runningOn == null ? known : accrualDate(grid.date(indexAt(known)));
+        boolean countedFromStart = terms.firstCoupon == null && !stepsBack(terms);
+        start = terms.runningOn == null || countedFromStart ? known : accrualDate(grid.date(indexAt(known)));
     }
 
     private LocalDate endOfTerm(Moment term, Limits limits) {
@@ -55,10 +57,13 @@ final class Timeline {
         return dateOf("term", term);
     }
 
-    private static DateGrid couponGrid(Terms terms, LocalDate start, LocalDate maturity) {
-        boolean backward = (terms.matures != null || terms.term != null)
+    private static boolean stepsBack(Terms terms) {
+        return (terms.matures != null || terms.term != null)
                 && (terms.stub == Stub.SHORT_FIRST || terms.stub == Stub.LONG_FIRST);
-        if (backward) {
+    }
+
+    private static DateGrid couponGrid(Terms terms, LocalDate start, LocalDate maturity) {
+        if (stepsBack(terms)) {
             DateGrid grid =
                     new DateGrid(terms.lastCoupon != null ? terms.lastCoupon : maturity, terms.cycle, terms.endOfMonth);
             if (terms.firstCoupon == null || grid.contains(terms.firstCoupon)) {
@@ -75,6 +80,12 @@ final class Timeline {
     /** The unadjusted maturity; for a loan that has none, a date that it does not outlive. */
     LocalDate maturity() {
         return maturity;
+    }
+
+    /** The last day of the deferment. */
+    LocalDate deferredUntil() {
+        // From the end of a short month, the coupon that closes the deferment may fall on a later day of its own month.
+        return new DateGrid(start, Cycle.months(1), true).date(terms.defermentMonths);
     }
 
     DateGrid grid() {

@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** The days on which payments can be made. Immutable. Saturdays and Sundays are always closed. */
@@ -30,6 +31,16 @@ public final class BusinessCalendar {
         Set<LocalDate> all = new HashSet<>(holidays);
         all.addAll(more);
         return new BusinessCalendar(target, all);
+    }
+
+    /** Whether it is closed whenever {@link #TARGET} is, by rule. */
+    public boolean followsTarget() {
+        return target;
+    }
+
+    /** The days added by {@link #withHolidays}, in order. */
+    public List<LocalDate> holidays() {
+        return holidays.stream().sorted().toList();
     }
 
     /** Whether payments are made on that day. */

@@ -10,12 +10,14 @@ import static org.bilant.language.types.Scalar.RATE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import org.bilant.host.ValuationException;
 import org.bilant.language.types.Builtin;
 import org.bilant.language.types.Call;
 import org.bilant.language.types.Param;
 import org.bilant.language.types.RecordType;
 import org.bilant.language.types.Row;
 import org.bilant.loan.Loan;
+import org.bilant.loan.LoanPeriod;
 import org.bilant.loan.RemainingFlows;
 import org.bilant.loan.ScheduleRow;
 import org.bilant.money.Figures;
@@ -27,8 +29,10 @@ final class LoanMembers {
     private static final Param YIELD = required("rate", RATE);
     private static final RecordType INSTALMENT = RecordType.record()
             .with("period", NUMBER)
+            .with("at", Moments.TYPE)
             .with("payment", MONEY)
             .with("interest", MONEY)
+            .with("capitalised", MONEY)
             .with("repayment", MONEY)
             .with("balance", MONEY);
     private static final RecordType FLOW = RecordType.record()
@@ -41,7 +45,7 @@ final class LoanMembers {
 
     static List<Builtin> all() {
         return List.of(
-                atRate("price", "The prospective price at a yield.", RemainingFlows::price),
+                atRate("price", "The prospective price at a yield, without accrued interest.", RemainingFlows::price),
                 atRate(
                         "bare_ownership",
                         "The part of the price that the repayments make.",
@@ -61,10 +65,19 @@ final class LoanMembers {
                                         + Figures.number(call.number("price")),
                                 remaining(call).price(yield) - call.number("price")))
                         .body(call -> remaining(call).effectiveYield(call.number("price"))),
+                Builtin.named("accrued_interest", "The interest earned and not yet paid, per 100 outstanding.")
+                        .takes(required("at", Moments.TYPE))
+                        .body(call -> remaining(call).accruedInterest()),
+                Builtin.named("outstanding", "The principal of one bond that is left, unrounded.")
+                        .takes(required("at", Moments.TYPE))
+                        .returns(MONEY)
+                        .body(call -> call.subject(LOAN)
+                                .nominal()
+                                .times(remaining(call).outstanding())),
                 Builtin.named("schedule", "The borrower's instalments, rounded.")
                         .returns(INSTALMENT.table())
                         .body(LoanMembers::schedule),
-                Builtin.named("flows", "What one bond pays, unrounded.")
+                Builtin.named("flows", "What one bond pays on each payment date, unrounded.")
                         .returns(FLOW.table())
                         .body(LoanMembers::flows));
     }
@@ -90,6 +103,9 @@ final class LoanMembers {
     private static Object retrospectivePrice(Call call) {
         RemainingFlows start = loan(call).atStart();
         double rate = call.number("rate");
+        if (call.has("paid") && !(call.number("paid") > 0)) {
+            throw ValuationException.invalid("paid", "must be above 0, but is " + Figures.number(call.number("paid")));
+        }
         return start.retrospectivePrice(
                 rate,
                 call.has("at") ? Moments.read(call, "at") : start.moment(),
@@ -99,7 +115,14 @@ final class LoanMembers {
     private static Object schedule(Call call) {
         List<Row> rows = new ArrayList<>();
         for (ScheduleRow row : loan(call).schedule()) {
-            rows.add(INSTALMENT.row(rows.size() + 1, row.payment(), row.interest(), row.repayment(), row.balance()));
+            rows.add(INSTALMENT.row(
+                    rows.size() + 1,
+                    Moments.value(row.period().payment()),
+                    row.payment(),
+                    row.interest(),
+                    row.capitalised(),
+                    row.repayment(),
+                    row.balance()));
         }
         return rows;
     }
@@ -107,10 +130,13 @@ final class LoanMembers {
     private static Object flows(Call call) {
         Loan loan = loan(call);
         List<Row> rows = new ArrayList<>();
-        for (RemainingFlows.Flow flow : loan.atStart().flows()) {
-            Money income = loan.nominal().times(flow.interest() / 100);
-            Money principal = loan.nominal().times(flow.principal() / 100);
-            rows.add(FLOW.row(Moments.value(flow.period().end()), income.plus(principal), income, principal));
+        String currency = loan.nominal().currency();
+        for (LoanPeriod period : loan.periods()) {
+            if (period.interest() != 0 || period.repayment() != 0) {
+                Money income = Money.of(period.interest(), currency);
+                Money principal = Money.of(period.repayment() * (loan.redemption() / 100), currency);
+                rows.add(FLOW.row(Moments.value(period.payment()), income.plus(principal), income, principal));
+            }
         }
         return rows;
     }
