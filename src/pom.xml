@@ -33,6 +33,20 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- An independent check of day counts, calendars and yields. -->
+    <dependency>
+      <groupId>com.opengamma.strata</groupId>
+      <artifactId>strata-pricer</artifactId>
+      <version>2.12.73</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Reads the ACTUS reference cases. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- ArchUnit logs through SLF4J, which complains unless it has a provider. -->
     <dependency>
       <groupId>org.slf4j</groupId>

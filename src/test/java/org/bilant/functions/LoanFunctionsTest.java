@@ -3,8 +3,10 @@ package org.bilant.functions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.bilant.testkit.Case;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,31 @@ class LoanFunctionsTest {
     @MethodSource("cases")
     void givesTheExpectedValue(Case row) {
         row.check(Formulas.evaluate(row.formula()));
+    }
+
+    @Test
+    void accruedInterestFollowsExcelsCouponFunctions() {
+        Random random = new Random(1);
+        for (int i = 0; i < 3_000; i++) {
+            int frequency = 1 << random.nextInt(3);
+            int basis = random.nextInt(5);
+            String dates = nearMonthEnd(2023, random) + "," + nearMonthEnd(2027, random);
+            String coupons = "(" + dates + "," + frequency + "," + basis + ")";
+            double part = number("COUPDAYBS" + coupons + "/COUPDAYS" + coupons);
+            String accrued = "XACCRUED(" + dates + ",0.12," + frequency + "," + basis + ")";
+            assertThat(number(accrued))
+                    .as(accrued)
+                    .isCloseTo((basis % 4 == 0 ? Math.min(part, 1) : part) * 12 / frequency, within(1e-12));
+        }
+    }
+
+    private static String nearMonthEnd(int year, Random random) {
+        LocalDate date = LocalDate.of(year, 1, 1).plusMonths(random.nextInt(24)).minusDays(random.nextInt(5));
+        return "DATE(" + date.getYear() + "," + date.getMonthValue() + "," + date.getDayOfMonth() + ")";
+    }
+
+    private static double number(String formula) {
+        return Double.parseDouble(Formulas.evaluate(formula));
     }
 
     @Test
@@ -74,7 +101,7 @@ class LoanFunctionsTest {
             XAMORTCOST(DATE(2020,1,1),DATE(2030,1,1),0.05,90,DATE(2030,1,1),,,101)    | 101
             """)
     void handlesTheEdges(String formula, double expected) {
-        assertThat(Double.parseDouble(Formulas.evaluate(formula))).isCloseTo(expected, within(1e-12));
+        assertThat(number(formula)).isCloseTo(expected, within(1e-12));
     }
 
     @ParameterizedTest

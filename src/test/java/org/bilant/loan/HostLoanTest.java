@@ -43,7 +43,8 @@ class HostLoanTest {
 
     @Test
     void theTermSheetLeavesOutDefaults() {
-        Loan loan = Loan.builder().coupon(0.04).term(5).couponEvery(Cycle.months(5)).build();
+        Loan loan =
+                Loan.builder().coupon(0.04).term(5).couponEvery(Cycle.months(5)).build();
         assertThat(loan.termSheet())
                 .isEqualTo(Map.of(
                         "nominal", loan.nominal(),

@@ -67,9 +67,7 @@ final class DatedLoanFields {
 
     static final List<Field> RESETS = List.of(
             Field.optional(
-                    "fixings",
-                    FIXING.table(),
-                    "The index that the rate follows. The last fixing runs on to maturity."),
+                    "fixings", FIXING.table(), "The index that the rate follows. The last fixing runs on to maturity."),
             Field.optional("reset_every", DURATION, "The time between resets; without it, each fixing is a reset."),
             Field.optional("first_reset", DATE, "The date of the first reset."),
             Field.withDefault(

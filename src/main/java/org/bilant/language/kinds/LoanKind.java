@@ -33,12 +33,13 @@ public final class LoanKind {
             .or("drawn", DRAWINGS);
 
     public static final Kind<Loan> LOAN = Kind.of(
-            "loan",
-            "A loan or a bond. Its prices are per 100 of nominal outstanding.",
-            Loan.class,
-            fields(),
-            LoanKind::resolve,
-            LoanMembers::all).describedBy(LoanKind::fieldsOf);
+                    "loan",
+                    "A loan or a bond. Its prices are per 100 of nominal outstanding.",
+                    Loan.class,
+                    fields(),
+                    LoanKind::resolve,
+                    LoanMembers::all)
+            .describedBy(LoanKind::fieldsOf);
 
     private LoanKind() {}
 
