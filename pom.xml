@@ -18,6 +18,7 @@
     <module>addin/files</module>
     <module>cli</module>
     <module>addin/libreoffice</module>
+    <module>bench</module>
   </modules>
 
   <properties>

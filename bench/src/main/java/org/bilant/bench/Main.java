@@ -1,0 +1,57 @@
+package org.bilant.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Runs the comparisons that are named, or all of them, and prints one table. */
+public final class Main {
+    private Main() {}
+
+    static Map<String, Comparison> comparisons() {
+        Map<String, Comparison> all = new LinkedHashMap<>();
+        all.put("start", new org.bilant.bench.start.Start());
+        all.put("compile", new org.bilant.bench.start.Compile());
+        return all;
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        Map<String, Comparison> all = comparisons();
+        List<String> names = new ArrayList<>(List.of(arguments));
+        Effort effort = names.remove("--quick") ? Effort.QUICK : Effort.FULL;
+        if (!all.keySet().containsAll(names)) {
+            System.err.println("usage: bench/run [--no-build] [--quick] [" + String.join(" | ", all.keySet()) + "]...");
+            System.exit(2);
+        }
+        System.out.printf(
+                "%s %s, %d cores, Java %s%n%n| ratio | is | measured | target |%n|---|--:|---|---|%n",
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.version());
+        Path scratch = Files.createTempDirectory("bilant-bench");
+        try {
+            for (Map.Entry<String, Comparison> each : all.entrySet()) {
+                if (names.isEmpty() || names.contains(each.getKey())) {
+                    each.getValue().run(new Bench(effort, scratch, System.out));
+                }
+            }
+        } finally {
+            delete(scratch);
+        }
+    }
+
+    private static void delete(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}
