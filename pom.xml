@@ -16,6 +16,7 @@
     <module>grammar</module>
     <module>src</module>
     <module>addin/files</module>
+    <module>addin/workbook</module>
     <module>cli</module>
     <module>addin/libreoffice</module>
     <module>bench</module>

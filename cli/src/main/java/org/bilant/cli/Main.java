@@ -16,7 +16,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point of the command line. */
 public final class Main {
     /** The commands, in the order of the help. Each has a case in {@link #create}. */
-    private static final List<String> COMMANDS = List.of("run", "check", "explain", "value", "journal", "functions");
+    private static final List<String> COMMANDS = List.of("run", "check", "explain", "eval", "calc", "value", "journal", "functions");
 
     static {
         // Log4j, which POI logs through, complains on standard error unless it is given a provider.
@@ -58,6 +58,8 @@ public final class Main {
             case "explain" -> new ExplainCommand();
             case "value" -> new ValueCommand();
             case "journal" -> new JournalCommand();
+            case "eval" -> new EvalCommand();
+            case "calc" -> new CalcCommand();
             case "functions" -> new FunctionsCommand();
             default -> throw new IllegalArgumentException(name);
         };

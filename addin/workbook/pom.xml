@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.bilant</groupId>
+    <artifactId>bilant-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>bilant-workbook</artifactId>
+  <name>Bilant for Apache POI</name>
+  <description>The functions inside Apache POI, and the recalculation of workbooks.</description>
+
+  <properties>
+    <test.jvm.options>-Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider -Dlog4j2.simplelogLevel=OFF</test.jvm.options>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.bilant</groupId>
+      <artifactId>bilant-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bilant</groupId>
+      <artifactId>bilant-testkit</artifactId>
+    </dependency>
+  </dependencies>
+</project>

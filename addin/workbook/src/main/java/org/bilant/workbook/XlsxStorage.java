@@ -1,0 +1,269 @@
+package org.bilant.workbook;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import javax.xml.namespace.QName;
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.udf.UDFFinder;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFTable;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.xmlbeans.XmlCursor;
+import org.apache.xmlbeans.XmlObject;
+import org.bilant.functions.ErrorCode;
+import org.bilant.host.BilantException;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTAutoFilter;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
+
+/**
+ * The formats .xlsx and .xlsm. Cells are read from their XML: POI's accessors search all the array formulas of a sheet
+ * for each cell, and cannot tell a missing result from 0.
+ */
+final class XlsxStorage extends Storage {
+    /** The elements whose text is a formula: of cells, conditional formats, validations and table columns. */
+    private static final Set<String> FORMULA_ELEMENTS =
+            Set.of("f", "formula", "formula1", "formula2", "calculatedColumnFormula", "totalsRowFormula");
+
+    private static final QName TYPE = new QName("t");
+
+    private final XSSFWorkbook workbook;
+    private final Map<Integer, ValueEval> sharedStrings = new HashMap<>();
+
+    XlsxStorage(XSSFWorkbook workbook) {
+        super(workbook);
+        this.workbook = workbook;
+    }
+
+    @Override
+    boolean iterates() {
+        CTCalcPr settings = workbook.getCTWorkbook().getCalcPr();
+        return settings != null && settings.getIterate();
+    }
+
+    @Override
+    UDFFinder toolPacks() {
+        return XSSFEvaluationWorkbook.create(workbook).getUDFFinder();
+    }
+
+    @Override
+    List<Formula> read(Sheet sheet, Page page) {
+        XSSFSheet xlsx = (XSSFSheet) sheet;
+        boolean filtered = filters(xlsx.getCTWorksheet().getAutoFilter());
+        for (XSSFTable table : xlsx.getTables()) {
+            page.book().addTable(table);
+            filtered |= filters(table.getCTTable().getAutoFilter());
+        }
+        page.layOut(sheet.getMergedRegions(), filtered);
+
+        List<Formula> formulas = new ArrayList<>();
+        Map<Long, Formula> masters = new HashMap<>();
+        for (Row row : sheet) {
+            for (Cell cell : row) {
+                CTCell xml = ((XSSFCell) cell).getCTCell();
+                ValueEval stored = stored(xml, page, cell);
+                if (!(stored instanceof BlankEval)) {
+                    page.open(cell.getRowIndex(), cell.getColumnIndex(), stored);
+                }
+                Formula formula = formula(xml, page, cell, masters);
+                if (formula != null) {
+                    formulas.add(formula);
+                }
+            }
+        }
+        return formulas;
+    }
+
+    private static boolean filters(@Nullable CTAutoFilter filter) {
+        return filter != null && filter.sizeOfFilterColumnArray() > 0;
+    }
+
+    private static @Nullable Formula formula(CTCell xml, Page page, Cell cell, Map<Long, Formula> masters) {
+        CTCellFormula element = xml.getF();
+        if (element == null) {
+            return null;
+        }
+        String text = element.getStringValue();
+        STCellFormulaType.Enum type = element.getT();
+        Formula master = type == STCellFormulaType.SHARED && text.isEmpty() ? masters.get(element.getSi()) : null;
+        // POI resolves a reference to a table as it parses, and would then move it like any other.
+        if (master != null && master.source().text().indexOf('[') < 0) {
+            return master.sharedAt(cell.getRowIndex(), cell.getColumnIndex());
+        }
+        Formula formula = new Formula(page, cell.getRowIndex(), cell.getColumnIndex(), Source.of(text));
+        if (type == STCellFormulaType.DATA_TABLE) {
+            formula.refuse(DATA_TABLE);
+        } else if (type == STCellFormulaType.SHARED && text.isEmpty()) {
+            formula.refuse("it shares a formula that is missing, or that refers to a table or another workbook");
+        } else if (type == STCellFormulaType.SHARED) {
+            masters.put(element.getSi(), formula);
+        } else if (text.isEmpty()) {
+            return null;
+        }
+        if (type == STCellFormulaType.ARRAY || type == STCellFormulaType.DATA_TABLE) {
+            formula.writtenOver(
+                    element.isSetRef() ? CellRangeAddress.valueOf(element.getRef()) : formula.firstCell(),
+                    xml.isSetCm());
+        }
+        return formula;
+    }
+
+    private ValueEval stored(CTCell xml, Page page, Cell cell) {
+        String type;
+        // As text, because POI's schema lacks the type "d".
+        try (XmlCursor cursor = xml.newCursor()) {
+            type = cursor.getAttributeText(TYPE);
+        }
+        if ("inlineStr".equals(type) && xml.isSetIs()) {
+            return text(new XSSFRichTextString(xml.getIs()).getString());
+        }
+        String value = xml.getV();
+        if (value == null || (value.isEmpty() && !"str".equals(type))) {
+            return BlankEval.instance;
+        }
+        try {
+            return decode(type == null ? "n" : type, value);
+        } catch (NumberFormatException | IndexOutOfBoundsException | IllegalStateException | DateTimeParseException e) {
+            String place = page.address(cell.getRowIndex(), cell.getColumnIndex());
+            throw new BilantException("the workbook is corrupt: " + place + " stores `" + value + "`", e);
+        }
+    }
+
+    private ValueEval decode(String type, String value) {
+        return switch (type) {
+            case "s" ->
+                sharedStrings.computeIfAbsent(
+                        Integer.parseInt(value.strip()),
+                        index -> text(workbook.getSharedStringSource()
+                                .getItemAt(index)
+                                .getString()));
+            case "str", "inlineStr" -> text(new XSSFRichTextString(value).getString());
+            case "b" -> BoolEval.valueOf(value.equals("1") || value.equals("true"));
+            case "e" -> error(value);
+            case "d" -> {
+                LocalDateTime time = value.contains("T")
+                        ? LocalDateTime.parse(value.replace("Z", ""))
+                        : LocalDate.parse(value).atStartOfDay();
+                yield new NumberEval(DateUtil.getExcelDate(time, workbook.isDate1904()));
+            }
+            default -> new NumberEval(Double.parseDouble(value));
+        };
+    }
+
+    private static ValueEval text(@Nullable String value) {
+        return new StringEval(value == null ? "" : value);
+    }
+
+    /** The errors of later versions, such as #SPILL!, are #VALUE! to those before. */
+    private static ValueEval error(String text) {
+        for (ErrorCode code : ErrorCode.values()) {
+            if (code.text().equals(text)) {
+                return Values.error(code);
+            }
+        }
+        return ErrorEval.VALUE_INVALID;
+    }
+
+    @Override
+    void resize(List<Formula> formulas) {
+        boolean validating = workbook.getCellFormulaValidation();
+        workbook.setCellFormulaValidation(false);
+        try {
+            // Removing a formula from a shared group needs the rest of the group as it is, so all are freed first.
+            List<String> texts = formulas.stream().map(this::free).toList();
+            for (int i = 0; i < formulas.size(); i++) {
+                Formula formula = formulas.get(i);
+                XSSFCell first = firstCell(formula);
+                long metadata = first.getCTCell().getCm();
+                if (formula.written() != null) {
+                    first.getSheet().removeArrayFormula(first);
+                }
+                fill(first.getSheet(), texts.get(i), formula.cells());
+                if (metadata != 0) {
+                    first.getCTCell().setCm(metadata);
+                }
+            }
+        } finally {
+            workbook.setCellFormulaValidation(validating);
+        }
+    }
+
+    /** Gives a formula a text of its own if it shares one, and returns that text. */
+    private String free(Formula formula) {
+        XSSFCell cell = firstCell(formula);
+        if (cell.getCTCell().getF().getT() != STCellFormulaType.SHARED) {
+            return formula.source().text();
+        }
+        String text = cell.getCellFormula();
+        cell.setCellFormula(text);
+        return text;
+    }
+
+    private XSSFCell firstCell(Formula formula) {
+        return (XSSFCell) cell(workbook.getSheetAt(formula.page().index()), formula.row(), formula.column());
+    }
+
+    @Override
+    void rewriteFormulas(UnaryOperator<String> change) {
+        rewriteNames(change);
+        for (Sheet sheet : workbook) {
+            XSSFSheet xlsx = (XSSFSheet) sheet;
+            rewrite(xlsx.getCTWorksheet(), change);
+            xlsx.getTables().forEach(table -> rewrite(table.getCTTable(), change));
+            // POI keeps a copy of each shared formula, from which it renders those of the group.
+            for (Row row : sheet) {
+                for (Cell cell : row) {
+                    CTCellFormula element = ((XSSFCell) cell).getCTCell().getF();
+                    if (element != null && element.getT() == STCellFormulaType.SHARED && element.isSetRef()) {
+                        xlsx.getSharedFormula((int) element.getSi()).setStringValue(element.getStringValue());
+                    }
+                }
+            }
+        }
+    }
+
+    private static void rewrite(XmlObject part, UnaryOperator<String> change) {
+        try (XmlCursor cursor = part.newCursor()) {
+            while (!cursor.toNextToken().isNone()) {
+                if (cursor.isStart()
+                        && FORMULA_ELEMENTS.contains(cursor.getName().getLocalPart())
+                        && isLeaf(cursor)) {
+                    String text = cursor.getTextValue();
+                    String changed = change.apply(text);
+                    if (!changed.equals(text)) {
+                        cursor.setTextValue(changed);
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean isLeaf(XmlCursor element) {
+        try (XmlCursor probe = element.newCursor()) {
+            return !probe.toFirstChild();
+        }
+    }
+}
