@@ -144,9 +144,7 @@ final class Calculator {
         OperationEvaluationContext context = new OperationEvaluationContext(
                 evaluator, book, formula.page().index(), formula.row(), formula.column(), null, false);
         ValueEval result = evaluator.evaluateFormula(context, tokens);
-        if (Dates.is1904(book)) {
-            Dates.refuseArithmeticOnText(tokens, context);
-        }
+        Dates.refuseArithmeticOnText(tokens, formula.page());
         if (result instanceof AreaEval area && (formula.worksOnArrays() || !Values.isReference(area))) {
             return Values.computed(area);
         }

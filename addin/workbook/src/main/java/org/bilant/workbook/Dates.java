@@ -6,6 +6,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.formula.functions.DateValue;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.BlankEval;
@@ -37,7 +39,8 @@ final class Dates {
     /** A day's serial number in the 1900 system, less its number in the 1904 system. */
     private static final int SHIFT = 1462;
 
-    private static final int FIRST_YEAR = 1900;
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d?-\\d\\d?");
+private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 9999;
 
     /** Which arguments of a function are dates, and whether its result is one. */
@@ -56,7 +59,7 @@ final class Dates {
             Map.entry("EDATE", MOVES),
             Map.entry("EOMONTH", MOVES),
             Map.entry("DATEVALUE", MAKES),
-            Map.entry("VALUE", MAKES),
+            Map.entry("VALUE", MOVES),
             Map.entry("TODAY", MAKES),
             Map.entry("NOW", MAKES),
             Map.entry("DAYS", new Use(List.of(0, 1), false)),
@@ -70,20 +73,18 @@ final class Dates {
         return name.equals("DATE") || USES.containsKey(name);
     }
 
-    static boolean is1904(Book book) {
-        return book.dates().equals(DateSystem.EXCEL_1904);
-    }
+    private static int shift(Book book) { return book.dates().equals(DateSystem.EXCEL_1904) ? SHIFT : 0; }
 
     static FreeRefFunction mend(String name, FreeRefFunction poi, Book book) {
         if (name.equals("DATE")) {
             return (arguments, context) -> date(arguments, context, book.dates());
         }
         Use use = USES.get(name);
-        if (use == null || !is1904(book)) {
+        if (use == null) {
             return poi;
         }
         return (arguments, context) -> dealsInDates(name, arguments, context)
-                ? shifted(poi, use, arguments, context)
+                ? shifted(poi, use, arguments, context, shift(book))
                 : poi.evaluate(arguments, context);
     }
 
@@ -131,36 +132,39 @@ final class Dates {
     }
 
     private static ValueEval shifted(
-            FreeRefFunction poi, Use use, ValueEval[] arguments, OperationEvaluationContext context) {
+            FreeRefFunction poi, Use use, ValueEval[] arguments, OperationEvaluationContext context, int shift) {
         ValueEval[] moved = arguments.clone();
         for (int position : use.arguments()) {
             if (position < moved.length) {
                 // Past the second argument come the holidays, which are a list.
                 moved[position] =
-                        position > 1 ? holidays(moved[position]) : to1900(Values.single(moved[position], context));
+                        position > 1 ? holidays(moved[position], shift) : to1900(Values.single(moved[position], context), shift);
             }
         }
         ValueEval result = poi.evaluate(moved, context);
         if (!use.result() || !(result instanceof NumberEval serial)) {
             return result;
         }
-        return serial.getNumberValue() < SHIFT ? ErrorEval.NUM_ERROR : new NumberEval(serial.getNumberValue() - SHIFT);
+        return serial.getNumberValue() < shift ? ErrorEval.NUM_ERROR : new NumberEval(serial.getNumberValue() - shift);
     }
 
-    private static ValueEval holidays(ValueEval list) {
+    private static ValueEval holidays(ValueEval list, int shift) {
         if (!(list instanceof AreaEval)) {
-            return to1900(Values.spread(list, 0, 0));
+            return to1900(Values.spread(list, 0, 0), shift);
         }
         return Values.array(
                 0,
                 0,
                 Values.height(list),
                 Values.width(list),
-                (row, column) -> to1900(Values.spread(list, row, column)));
+                (row, column) -> to1900(Values.spread(list, row, column), shift));
     }
 
-    /** A date in a text is left alone: POI reads it into its own system. */
-    private static ValueEval to1900(ValueEval date) {
+    /** Of the dates in texts, POI reads all but ISO ones, and reads them into its own system. */
+    private static ValueEval to1900(ValueEval date, int shift) {
+if (isIsoDate(date)) {
+return new DateValue().evaluate(0, 0, date);
+}
         Double serial = date instanceof StringEval text ? OperandResolver.parseDouble(text.getStringValue()) : null;
         if (date instanceof NumberEval number) {
             serial = number.getNumberValue();
@@ -168,14 +172,14 @@ final class Dates {
         if (serial == null) {
             return date;
         }
-        return serial < 0 ? ErrorEval.NUM_ERROR : new NumberEval(serial + SHIFT);
+        return serial < 0 ? ErrorEval.NUM_ERROR : new NumberEval(serial + shift);
     }
 
     /**
-     * POI's operators cannot be replaced, and would read the text in {@code B1-"2024-02-29"} four years off. A formula
+     * POI's operators cannot be replaced, and misread a date in a text: an ISO one always, and any in a 1904 workbook. A formula
      * that computes with such a constant, in its text or in a cell of its sheet, is refused.
      */
-    static void refuseArithmeticOnText(Ptg[] tokens, OperationEvaluationContext context) {
+    static void refuseArithmeticOnText(Ptg[] tokens, Page page) {
         Deque<Ptg> operands = new ArrayDeque<>();
         for (Ptg token : tokens) {
             boolean binary = token instanceof AddPtg || token instanceof SubtractPtg || token instanceof MultiplyPtg;
@@ -187,28 +191,33 @@ final class Dates {
             }
             for (int i = 0; i < taken && !operands.isEmpty(); i++) {
                 Ptg operand = operands.pop();
-                if ((binary || token instanceof UnaryMinusPtg) && isDateInText(constant(operand, context))) {
-                    throw new Unevaluable("it computes with a date written as text in a 1904 workbook; use DATEVALUE");
+                ValueEval value = (binary || token instanceof UnaryMinusPtg) ? constant(operand, page) : BlankEval.instance;
+if (shift(page.book()) == 0 ? isIsoDate(value) : isDateInText(value)) {
+                    throw new Unevaluable("it computes with a date written as text; use DATEVALUE");
                 }
             }
             operands.push(token);
         }
     }
 
-    private static ValueEval constant(Ptg operand, OperationEvaluationContext context) {
+    private static ValueEval constant(Ptg operand, Page page) {
         if (operand instanceof RefPtg cell) {
-            Page page = (Page) context.getWorkbook().getSheet(context.getSheetIndex());
+            
             Slot slot = page.find(cell.getRow(), cell.getColumn());
             return slot == null || slot.formula() != null ? BlankEval.instance : slot.value();
         }
         return operand instanceof StringPtg text ? new StringEval(text.getValue()) : BlankEval.instance;
     }
 
-    private static boolean isDateInText(ValueEval value) {
+    private static boolean isIsoDate(ValueEval value) {
+return value instanceof StringEval text && ISO_DATE.matcher(text.getStringValue()).matches();
+}
+
+private static boolean isDateInText(ValueEval value) {
         if (!(value instanceof StringEval text) || OperandResolver.parseDouble(text.getStringValue()) != null) {
             return false;
         }
         Double serial = OperandResolver.parseDateTime(text.getStringValue());
-        return serial != null && serial >= SHIFT;
+        return isIsoDate(value) || (serial != null && serial >= SHIFT);
     }
 }

@@ -1,0 +1,105 @@
+package org.bilant.workbook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.bilant.workbook.Sample.lines;
+
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.bilant.workbook.Sample.Kind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TablesTest {
+    /** 600 over A1 years without interest: period, payment, interest, repayment, balance. */
+    private static final String TABLE = "LOANTABLE(600,0,$A$1,\"annuity\")";
+
+    private static String range(Sample book, String cell) {
+        return book.cell(cell).getArrayFormulaRange().formatAsString();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aTableIsWrittenOverItsWholeRangeBeforeItIsRead(Kind kind) {
+        Sample book = new Sample(kind)
+                .put("A1", 3, "=SUM(D3:D20)")
+                .put("C3", "=" + TABLE)
+                .recalculate();
+        assertThat(range(book, "C3")).isEqualTo("C3:G5");
+        assertThat(book.cell("C3").getCellFormula()).isEqualTo(TABLE);
+        assertThat(book.values("C5:G5")).containsExactly(3.0, 200.0, 0.0, 200.0, 0.0);
+        assertThat(book.number("A2")).isEqualTo(600);
+        assertThat(lines(book.report.tables())).containsExactly("S!C3: the table now fills C3:G5");
+        assertThat(book.recalculate().report.tables()).isEmpty();
+    }
+
+    @Test
+    void aTableMayRestOnALaterOneAndBeComputedWith() {
+        Sample book = new Sample()
+                .put("A1", 3)
+                .put("I1", "=LOANTABLE(D12,0,C12,\"annuity\")*2")
+                .put("C10", "=" + TABLE)
+                .put("A2", "=INDEX(" + TABLE + ",2,5)")
+                .recalculate();
+        assertThat(range(book, "I1")).isEqualTo("I1:M3");
+        assertThat(book.number("J1")).isEqualTo(2 * 66.67);
+        assertThat(book.number("A2")).isEqualTo(200);
+        assertThat(book.cell("A2").isPartOfArrayFormulaGroup()).isFalse();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aTableNeverOverwritesACell(Kind kind) {
+        Sample book = new Sample(kind)
+                .put("A1", 3)
+                .put("C3", "=" + TABLE)
+                .put("E4", "mine")
+                .recalculate();
+        assertThat(book.values("C3:E4")).containsExactly("#VALUE!", "", "", "", "", "mine");
+        assertThat(lines(book.report.errors()))
+                .containsExactly("S!C3: #VALUE!: the table needs C3:G5, but E4 is not empty");
+    }
+
+    @Test
+    void norMergedCellsNorAnotherTable() {
+        Sample book = new Sample()
+                .put("A1", 3)
+                .put("C3", "=" + TABLE)
+                .put("B4", "=" + TABLE)
+                .put("C9", "=" + TABLE);
+        book.sheet().addMergedRegion(CellRangeAddress.valueOf("G11:H11"));
+        assertThat(lines(book.recalculate().report.errors()))
+                .containsExactly(
+                        "S!B4: #VALUE!: the table needs B4:F6, but C4 is not empty",
+                        "S!C9: #VALUE!: the table needs C9:G11, but G11:H11 is merged");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anArrayFormulaGrowsWhereThereIsRoomAndIsOtherwiseReported(Kind kind) {
+        Sample book = new Sample(kind).put("A1", 3).array("C1:G2", TABLE).put("C5", "total");
+        assertThat(range(book.recalculate(), "C1")).isEqualTo("C1:G3");
+        assertThat(book.put("A1", 2).recalculate().values("C2:C3")).containsExactly(2.0, "#N/A");
+        assertThat(lines(book.put("A1", 6).recalculate().report.tables()))
+                .containsExactly("S!C1: the table needs C1:G6, but its array formula covers only C1:G3");
+        assertThat(book.values("D1:D3")).containsOnly(100.0);
+    }
+
+    @Test
+    void aDynamicArrayShrinksWithItsResult() {
+        Sample book = new Sample().put("A1", 3).array("C1:G3", TABLE).recalculate();
+        ((XSSFCell) book.cell("C1")).getCTCell().setCm(1);
+        assertThat(book.put("A1", 2).recalculate().values("C1:C3")).containsExactly(1.0, 2.0, "");
+        assertThat(range(book, "C1")).isEqualTo("C1:G2");
+        assertThat(((XSSFCell) book.cell("C1")).getCTCell().getCm()).isEqualTo(1);
+    }
+
+    @Test
+    void eachCellOfASharedFormulaGetsItsOwnRow() {
+        Sample book = new Sample().put("A1", 100, 200, 300);
+        book.shared("B1:B3", "LOANTABLE(A1,0,1)").recalculate();
+        assertThat(book.values("C1:C3")).containsExactly(100.0, 200.0, 300.0);
+        assertThat(book.cell("B3").getCellFormula()).isEqualTo("LOANTABLE(A3,0,1)");
+        assertThat(range(book, "B2")).isEqualTo("B2:F2");
+    }
+}
