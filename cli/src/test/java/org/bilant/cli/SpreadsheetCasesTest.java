@@ -37,7 +37,8 @@ class SpreadsheetCasesTest {
         assertThat(run.status()).as(run.err()).isZero();
         List<String> results = run.out().lines().toList();
         assertThat(results).hasSameSizeAs(cases);
-        assertAll(IntStream.range(0, cases.size()).mapToObj(i -> () -> cases.get(i).check(results.get(i))));
+        assertAll(IntStream.range(0, cases.size())
+                .mapToObj(i -> () -> cases.get(i).check(results.get(i))));
     }
 
     @Test

@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.formula.functions.DateValue;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.eval.AreaEval;
 import org.apache.poi.ss.formula.eval.BlankEval;
@@ -18,6 +17,7 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.functions.DateValue;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.apache.poi.ss.formula.ptg.AddPtg;
 import org.apache.poi.ss.formula.ptg.AttrPtg;
@@ -40,7 +40,7 @@ final class Dates {
     private static final int SHIFT = 1462;
 
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d?-\\d\\d?");
-private static final int FIRST_YEAR = 1900;
+    private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 9999;
 
     /** Which arguments of a function are dates, and whether its result is one. */
@@ -73,7 +73,9 @@ private static final int FIRST_YEAR = 1900;
         return name.equals("DATE") || USES.containsKey(name);
     }
 
-    private static int shift(Book book) { return book.dates().equals(DateSystem.EXCEL_1904) ? SHIFT : 0; }
+    private static int shift(Book book) {
+        return book.dates().equals(DateSystem.EXCEL_1904) ? SHIFT : 0;
+    }
 
     static FreeRefFunction mend(String name, FreeRefFunction poi, Book book) {
         if (name.equals("DATE")) {
@@ -137,8 +139,9 @@ private static final int FIRST_YEAR = 1900;
         for (int position : use.arguments()) {
             if (position < moved.length) {
                 // Past the second argument come the holidays, which are a list.
-                moved[position] =
-                        position > 1 ? holidays(moved[position], shift) : to1900(Values.single(moved[position], context), shift);
+                moved[position] = position > 1
+                        ? holidays(moved[position], shift)
+                        : to1900(Values.single(moved[position], context), shift);
             }
         }
         ValueEval result = poi.evaluate(moved, context);
@@ -162,9 +165,9 @@ private static final int FIRST_YEAR = 1900;
 
     /** Of the dates in texts, POI reads all but ISO ones, and reads them into its own system. */
     private static ValueEval to1900(ValueEval date, int shift) {
-if (isIsoDate(date)) {
-return new DateValue().evaluate(0, 0, date);
-}
+        if (isIsoDate(date)) {
+            return new DateValue().evaluate(0, 0, date);
+        }
         Double serial = date instanceof StringEval text ? OperandResolver.parseDouble(text.getStringValue()) : null;
         if (date instanceof NumberEval number) {
             serial = number.getNumberValue();
@@ -191,8 +194,9 @@ return new DateValue().evaluate(0, 0, date);
             }
             for (int i = 0; i < taken && !operands.isEmpty(); i++) {
                 Ptg operand = operands.pop();
-                ValueEval value = (binary || token instanceof UnaryMinusPtg) ? constant(operand, page) : BlankEval.instance;
-if (shift(page.book()) == 0 ? isIsoDate(value) : isDateInText(value)) {
+                ValueEval value =
+                        (binary || token instanceof UnaryMinusPtg) ? constant(operand, page) : BlankEval.instance;
+                if (shift(page.book()) == 0 ? isIsoDate(value) : isDateInText(value)) {
                     throw new Unevaluable("it computes with a date written as text; use DATEVALUE");
                 }
             }
@@ -202,7 +206,7 @@ if (shift(page.book()) == 0 ? isIsoDate(value) : isDateInText(value)) {
 
     private static ValueEval constant(Ptg operand, Page page) {
         if (operand instanceof RefPtg cell) {
-            
+
             Slot slot = page.find(cell.getRow(), cell.getColumn());
             return slot == null || slot.formula() != null ? BlankEval.instance : slot.value();
         }
@@ -210,10 +214,11 @@ if (shift(page.book()) == 0 ? isIsoDate(value) : isDateInText(value)) {
     }
 
     private static boolean isIsoDate(ValueEval value) {
-return value instanceof StringEval text && ISO_DATE.matcher(text.getStringValue()).matches();
-}
+        return value instanceof StringEval text
+                && ISO_DATE.matcher(text.getStringValue()).matches();
+    }
 
-private static boolean isDateInText(ValueEval value) {
+    private static boolean isDateInText(ValueEval value) {
         if (!(value instanceof StringEval text) || OperandResolver.parseDouble(text.getStringValue()) != null) {
             return false;
         }

@@ -46,10 +46,16 @@ final class ExampleWorkbook {
     }
 
     private void headline() {
-        book.put("A1", "The rate that a fund can serve", "Blue cells are inputs. Amounts are in euros, and prices per 100 of nominal.")
+        book.put(
+                        "A1",
+                        "The rate that a fund can serve",
+                        "Blue cells are inputs. Amounts are in euros, and prices per 100 of nominal.")
                 .put("A4", "Reinvestment rate", "Servable rate")
                 .put("B4", 0.03, "=BILANT(E15:E20,A15:A20,I15:I20,A15:A20,B4)")
-                .put("C4", "earned on the flows until the reserves fall due", "BILANT: what the reserves can be credited each year");
+                .put(
+                        "C4",
+                        "earned on the flows until the reserves fall due",
+                        "BILANT: what the reserves can be credited each year");
         style("A1", Look.TITLE, PLAIN);
         style("A2", Look.NOTE, PLAIN);
         style("C4:C5", Look.NOTE, PLAIN);
@@ -65,8 +71,18 @@ final class ExampleWorkbook {
                 .put("D8", "Price paid", 95.945, 104.2, 98.5)
                 .put("E8", "Years at purchase", 10, 7, 8)
                 .put("F8", "Years elapsed", 4, 3, 2)
-                .put("G8", "Effective yield", "=EFFYIELD(C9,D9,E9)", "=EFFYIELD(C10,D10,E10)", "=EFFYIELD(C11,D11,E11,G15:G20)")
-                .put("H8", "Book price", "=COURSRETRO(C9,G9,E9,F9,,,,,D9)", "=COURSRETRO(C10,G10,E10,F10,,,,,D10)", "=COURSRETRO(C11,G11,E11,F11,G15:G20,,,,D11)")
+                .put(
+                        "G8",
+                        "Effective yield",
+                        "=EFFYIELD(C9,D9,E9)",
+                        "=EFFYIELD(C10,D10,E10)",
+                        "=EFFYIELD(C11,D11,E11,G15:G20)")
+                .put(
+                        "H8",
+                        "Book price",
+                        "=COURSRETRO(C9,G9,E9,F9,,,,,D9)",
+                        "=COURSRETRO(C10,G10,E10,F10,,,,,D10)",
+                        "=COURSRETRO(C11,G11,E11,F11,G15:G20,,,,D11)")
                 .put("I8", "Book value", "=B9*H9/100", "=B10*H10/100", "=B11*H11/100");
         style("A7", Look.HEADING, PLAIN);
         style("A8:I8", Look.HEADER, PLAIN);
@@ -133,12 +149,13 @@ final class ExampleWorkbook {
         XSSFFont font = workbook.createFont();
         font.setFontHeightInPoints((short) (look == Look.TITLE ? 16 : 11));
         font.setBold(look != Look.NOTE && look != Look.INPUT && look != Look.FORMULA);
-        font.setColor(colour(switch (look) {
-            case INPUT -> 0x0000FF;
-            case NOTE -> 0x666666;
-            case TITLE, HEADING -> 0x1F3864;
-            default -> 0x000000;
-        }));
+        font.setColor(colour(
+                switch (look) {
+                    case INPUT -> 0x0000FF;
+                    case NOTE -> 0x666666;
+                    case TITLE, HEADING -> 0x1F3864;
+                    default -> 0x000000;
+                }));
         style.setFont(font);
         style.setDataFormat(workbook.createDataFormat().getFormat(format));
         style.setAlignment(left ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);

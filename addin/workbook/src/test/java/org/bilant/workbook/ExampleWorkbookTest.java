@@ -39,7 +39,9 @@ class ExampleWorkbookTest {
                 boolean same = Sample.value(cell) instanceof Double number
                         ? Math.abs(number - saved.getNumericCellValue()) <= 1e-12 * Math.abs(number)
                         : Sample.value(cell).equals(Sample.value(saved));
-                if (!same || (cell.getCellType() == CellType.FORMULA && !cell.toString().equals(saved.toString()))) {
+                if (!same
+                        || (cell.getCellType() == CellType.FORMULA
+                                && !cell.toString().equals(saved.toString()))) {
                     return false;
                 }
             }
@@ -52,7 +54,9 @@ class ExampleWorkbookTest {
     }
 
     private static double presentValue(IntToDoubleFunction flow, int years, double rate) {
-        return IntStream.rangeClosed(1, years).mapToDouble(year -> flow.applyAsDouble(year) / Math.pow(1 + rate, year)).sum();
+        return IntStream.rangeClosed(1, years)
+                .mapToDouble(year -> flow.applyAsDouble(year) / Math.pow(1 + rate, year))
+                .sum();
     }
 
     @Test
