@@ -16,7 +16,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point of the command line. */
 public final class Main {
     /** The commands, in the order of the help. Each has a case in {@link #create}. */
-    private static final List<String> COMMANDS = List.of("run", "check", "explain", "eval", "calc", "value", "journal", "functions");
+    private static final List<String> COMMANDS =
+            List.of("run", "check", "explain", "eval", "calc", "value", "journal", "functions");
 
     static {
         // Log4j, which POI logs through, complains on standard error unless it is given a provider.

@@ -39,7 +39,8 @@ final class Dates {
     /** A day's serial number in the 1900 system, less its number in the 1904 system. */
     private static final int SHIFT = 1462;
 
-    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d?-\\d\\d?");
+    private static final Pattern IN_DIGITS = Pattern.compile("\\d{4}([-/])\\d\\d?\\1\\d\\d?|\\d\\d?/\\d\\d?/\\d{4}");
+
     private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 9999;
 
@@ -163,9 +164,9 @@ final class Dates {
                 (row, column) -> to1900(Values.spread(list, row, column), shift));
     }
 
-    /** Of the dates in texts, POI reads all but ISO ones, and reads them into its own system. */
+    /** POI reads the other dates in texts itself, into its own system. */
     private static ValueEval to1900(ValueEval date, int shift) {
-        if (isIsoDate(date)) {
+        if (needsDateValue(date)) {
             return new DateValue().evaluate(0, 0, date);
         }
         Double serial = date instanceof StringEval text ? OperandResolver.parseDouble(text.getStringValue()) : null;
@@ -179,8 +180,8 @@ final class Dates {
     }
 
     /**
-     * POI's operators cannot be replaced, and misread a date in a text: an ISO one always, and any in a 1904 workbook. A formula
-     * that computes with such a constant, in its text or in a cell of its sheet, is refused.
+     * POI's operators cannot be replaced, and misread a date in a text: most always, and all in a 1904 workbook. A
+     * formula that computes with such a constant, in its text or in a cell of its sheet, is refused.
      */
     static void refuseArithmeticOnText(Ptg[] tokens, Page page) {
         Deque<Ptg> operands = new ArrayDeque<>();
@@ -196,7 +197,7 @@ final class Dates {
                 Ptg operand = operands.pop();
                 ValueEval value =
                         (binary || token instanceof UnaryMinusPtg) ? constant(operand, page) : BlankEval.instance;
-                if (shift(page.book()) == 0 ? isIsoDate(value) : isDateInText(value)) {
+                if (shift(page.book()) == 0 ? needsDateValue(value) : isDateInText(value)) {
                     throw new Unevaluable("it computes with a date written as text; use DATEVALUE");
                 }
             }
@@ -206,16 +207,17 @@ final class Dates {
 
     private static ValueEval constant(Ptg operand, Page page) {
         if (operand instanceof RefPtg cell) {
-
             Slot slot = page.find(cell.getRow(), cell.getColumn());
             return slot == null || slot.formula() != null ? BlankEval.instance : slot.value();
         }
         return operand instanceof StringPtg text ? new StringEval(text.getValue()) : BlankEval.instance;
     }
 
-    private static boolean isIsoDate(ValueEval value) {
+    /** Whether a text is a date that, in POI, only DATEVALUE reads. */
+    private static boolean needsDateValue(ValueEval value) {
         return value instanceof StringEval text
-                && ISO_DATE.matcher(text.getStringValue()).matches();
+                && IN_DIGITS.matcher(text.getStringValue()).matches()
+                && OperandResolver.parseDateTime(text.getStringValue()) == null;
     }
 
     private static boolean isDateInText(ValueEval value) {
@@ -223,6 +225,6 @@ final class Dates {
             return false;
         }
         Double serial = OperandResolver.parseDateTime(text.getStringValue());
-        return isIsoDate(value) || (serial != null && serial >= SHIFT);
+        return needsDateValue(value) || (serial != null && serial >= SHIFT);
     }
 }
