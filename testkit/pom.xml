@@ -21,7 +21,7 @@
   </dependencies>
 
   <profiles>
-    <!-- The launcher's build passes through this module, but needs nothing from it. -->
+    <!-- The launcher's build passes through this module, and needs only a jar to exist: Ant resolves the tests' libraries. -->
     <profile>
       <id>launcher</id>
       <activation>
@@ -36,15 +36,6 @@
             <executions>
               <execution>
                 <id>default-compile</id>
-                <phase>none</phase>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-jar-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-jar</id>
                 <phase>none</phase>
               </execution>
             </executions>
