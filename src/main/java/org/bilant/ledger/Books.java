@@ -97,10 +97,11 @@ final class Books {
         double unrevalued = 100 * stock.book(now) / stock.nominal(now);
         return policy.market()
                 .price(
-                        policy.valuation(),
+                        policy,
                         plan.terms().moment(now),
                         unrevalued,
-                        stock.paid().redemption());
+                        stock.paid().redemption(),
+                        budget);
     }
 
     private Balances balances() {

@@ -145,11 +145,11 @@ final class Checks {
                     "capitalisation_reserve",
                     "cannot go with a technical rate, whose difference account already takes the results of sales");
         }
+        policy.market().checkMoments(plan);
         String missing = missingFor(rule, plan);
         if (!missing.isEmpty()) {
             throw invalid("valuation", "by " + rule.word() + " needs " + missing);
         }
-        policy.market().checkMoments(plan.terms());
     }
 
     /** What {@code rule} needs and the holding lacks, or the empty text. */
@@ -160,7 +160,7 @@ final class Checks {
         if (rule == Valuation.STRAIGHT_LINE && plan.allTerms().stream().anyMatch(Terms::isPerpetual)) {
             return "a loan that matures";
         }
-        return plan.policy().market().missingFor(rule);
+        return plan.policy().market().missingFor(rule, plan);
     }
 
     private static void checkLinear(Plan plan) {

@@ -103,21 +103,18 @@ final class Dealings {
             // The nominal held is known to its owner only to the cent.
             Money all = cents.money(held * outstanding);
             if (nominal.compareTo(all) > 0) {
-                throw oversold(trade, nominal.toString(), all + " is");
+                throw oversold(trade, nominal.toString(), all.toString());
             }
             size = nominal.equals(all) ? held : nominal.doubleValue() / outstanding;
         } else if (size > held * (1 + Stock.DUST)) {
-            throw oversold(
-                    trade,
-                    Figures.number(size / stock.bond()) + " bonds",
-                    Figures.number(held / stock.bond()) + " are");
+            throw oversold(trade, Drawings.bonds(size / stock.bond()), Figures.number(held / stock.bond()));
         }
         dispose(at, Cause.SALE, Math.min(size, held), trade.price, trade.feesPaid());
     }
 
     private static ValuationException oversold(Trade trade, String sold, String held) {
         return ValuationException.invalid(
-                "sales", "sells " + sold + " at " + trade.at + ", but only " + held + " held");
+                "sales", "sells " + sold + " at " + trade.at + ", but the holding has " + held);
     }
 
     private void dispose(double at, Cause cause, double size, double price, double fees) {

@@ -3,12 +3,14 @@ package org.bilant.ledger;
 import static org.bilant.host.ValuationException.invalid;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bilant.ledger.Terms.Payment;
 import org.bilant.money.Figures;
 import org.bilant.time.Moment;
+import org.jspecify.annotations.Nullable;
 
 /** Lays a holder's yearly drawings on the loan's calendar. */
 final class Drawings {
@@ -44,10 +46,29 @@ final class Drawings {
             if (drawn > 0 && !records.wasDrawnAt(at)) {
                 throw invalid(
                         "drawings",
-                        "takes " + Figures.number(drawn) + " bonds at "
-                                + plan.terms().moment(at) + ", but none is held or falls due then");
+                        "takes " + bonds(drawn) + " at " + plan.terms().moment(at)
+                                + ", but none is held or falls due then");
             }
         });
+    }
+
+    static String bonds(double count) {
+        return Figures.number(count) + (count == 1 ? " bond" : " bonds");
+    }
+
+    /** The nearest within {@code slack}. A period that ends with nothing due, as at a reset, is the last resort. */
+    private static @Nullable Payment couponNear(Terms terms, double anniversary, double slack) {
+        List<Payment> near = new ArrayList<>();
+        for (Payment payment = terms.paymentAfter(Math.nextDown(anniversary - slack));
+                payment != null && payment.at() <= anniversary + slack;
+                payment = terms.paymentAfter(payment.at())) {
+            near.add(payment);
+        }
+        return near.stream()
+                .min(Comparator.comparing(
+                                (Payment payment) -> payment.coupon() == 0 && payment.after() == payment.before())
+                        .thenComparingDouble(payment -> Math.abs(payment.at() - anniversary)))
+                .orElse(null);
     }
 
     /** From maturity backwards. */
@@ -62,15 +83,12 @@ final class Drawings {
             if (anniversary + slack <= bought) {
                 return times;
             }
-            Payment payment = terms.paymentAt(anniversary);
-            if (payment == null) {
-                payment = terms.paymentAfter(anniversary - slack);
-            }
-            if (payment != null && Math.abs(payment.at() - anniversary) <= slack) {
+            Payment payment = couponNear(terms, anniversary, slack);
+            if (payment != null) {
                 if (payment.at() > bought) {
                     times.add(payment.at());
                 }
-            } else if (anniversary > bought) {
+            } else if (anniversary > Math.max(bought, terms.start() + slack)) {
                 throw invalid(
                         "drawings",
                         "needs a coupon on each anniversary of maturity, but there is none at "

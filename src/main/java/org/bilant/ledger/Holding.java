@@ -1,17 +1,13 @@
 package org.bilant.ledger;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
-import org.bilant.ledger.Position.Status;
 import org.bilant.loan.Loan;
-import org.bilant.loan.RemainingFlows;
 import org.bilant.money.Money;
 import org.bilant.time.Moment;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Bonds of one loan, as their owner books them. Immutable, and safe to share between threads.
@@ -40,35 +36,12 @@ public final class Holding {
 
     private static final double BEFORE_ALL = Double.NEGATIVE_INFINITY;
 
+    private final Bookkeeper keeper;
     private final Plan plan;
-    private final Purchase first;
-    private final double effectiveYield;
-    /** When the last bond goes; infinite if it never does. */
-    private final double end;
 
-    private final @Nullable Budget shared;
-
-    private Holding(Plan plan, Purchase first, double effectiveYield, double end, @Nullable Budget shared) {
-        this.plan = plan;
-        this.first = first;
-        this.effectiveYield = effectiveYield;
-        this.end = end;
-        this.shared = shared;
-    }
-
-    static Holding of(Plan plan, Budget budget) {
-        Terms terms = plan.terms();
-        if (plan.isPlain()) {
-            Pricing pricing = plan.pricing(terms, budget);
-            Purchase only =
-                    Purchase.of(plan.firstPurchase(), terms, terms.nominal(), pricing, plan.policy(), Double.NaN);
-            return new Holding(plan, only, only.effectiveYield(), terms.end(), null);
-        }
-        Books books = new Books(plan, Double.NaN, budget).skipTo(plan.lastStep());
-        Drawings.checkAllBooked(plan, books.records());
-        PooledYield purchases = books.purchases();
-        return new Holding(
-                plan, purchases.first(), purchases.solve(), books.stock().end(), null);
+    Holding(Bookkeeper keeper) {
+        this.keeper = keeper;
+        plan = keeper.plan();
     }
 
     /** Starts the description of a holding of {@code loan}. */
@@ -78,7 +51,7 @@ public final class Holding {
 
     /** The same holding, charging its work to {@code budget}. Like the budget, it belongs to one thread. */
     public Holding chargedTo(Budget budget) {
-        return new Holding(plan, first, effectiveYield, end, budget);
+        return new Holding(keeper.chargedTo(budget));
     }
 
     /** The loan, on the terms it was first bought on. */
@@ -88,7 +61,7 @@ public final class Holding {
 
     /** When the first purchase settles. */
     public Moment bought() {
-        return plan.terms().moment(first.at());
+        return plan.terms().moment(keeper.first().at());
     }
 
     /** When the last purchase, sale, call, drawing or revision falls: from then on, only the loan's own terms apply. */
@@ -98,9 +71,9 @@ public final class Holding {
 
     /** When the last bond is repaid, called or sold; empty if a perpetual loan is held for good. */
     public Optional<Moment> end() {
-        return Double.isInfinite(end)
+        return Double.isInfinite(keeper.end())
                 ? Optional.empty()
-                : Optional.of(plan.terms().moment(end));
+                : Optional.of(plan.terms().moment(keeper.end()));
     }
 
     /**
@@ -108,13 +81,13 @@ public final class Holding {
      * follow. With several purchases, it is the one rate that they earn together if they are held to maturity.
      */
     public double effectiveYield() {
-        return effectiveYield;
+        return keeper.effectiveYield();
     }
 
     /** The effective annual yield of what is held at the close of {@code at}, after sales and any reset. */
     public double effectiveYield(Moment at) {
         double time = plan.terms().time("at", at);
-        return heldAt(plan, time, "effective yield").stock().effectiveYield(time);
+        return keeper.held(time, "effective yield").effectiveYield(time);
     }
 
     /**
@@ -122,7 +95,7 @@ public final class Holding {
      * the first purchase. It is zero at the {@link #effectiveYield()}.
      */
     public double netPresentValue(double rate) {
-        return books(plan).skipTo(plan.lastStep()).purchases().surplus(rate);
+        return keeper.books().skipTo(plan.lastStep()).purchases().surplus(rate);
     }
 
     /**
@@ -131,7 +104,7 @@ public final class Holding {
      */
     public double unrealisedGain(double rate, Moment at) {
         double time = plan.terms().time("at", at);
-        Stock stock = heldAt(plan, time, "unrealised gain").stock();
+        Stock stock = keeper.held(time, "unrealised gain");
         return stock.nominal(time) * stock.pricing().cleanPrice(time, rate) / 100 - stock.theory(time);
     }
 
@@ -142,10 +115,7 @@ public final class Holding {
 
     /** The position at the close of a moment. */
     public Position position(Moment at) {
-        double time = plan.terms().time("at", at);
-        return plan.isPlain() && !plan.policy().linear()
-                ? plainPosition(time)
-                : books(plan).skipTo(time).position();
+        return keeper.position(plan.terms().time("at", at));
     }
 
     /** What happens after the close of one date, up to the close of another. */
@@ -156,27 +126,27 @@ public final class Holding {
     /** What happens after the close of one moment, up to the close of another. */
     public Movement movement(Moment from, Moment to) {
         double last = endOfPeriod(from, to);
-        return periodBooks().skipTo(Terms.time(from)).moveTo(last);
+        return keeper.periodBooks().skipTo(Terms.time(from)).moveTo(last);
     }
 
     /** The whole life, a row a financial year. */
     public List<LedgerRow> ledger() {
-        return ledgerUpTo(finiteEnd("ledger"));
+        return keeper.ledger(finiteEnd("ledger"));
     }
 
     /** The financial years up to a moment, where the last row stops. */
     public List<LedgerRow> ledger(Moment to) {
-        return ledgerUpTo(plan.terms().time("to", to));
+        return keeper.ledger(plan.terms().time("to", to));
     }
 
     /** Every posting, in order of time. */
     public List<Posting> journal() {
-        return postings(BEFORE_ALL, finiteEnd("journal"));
+        return keeper.postings(BEFORE_ALL, finiteEnd("journal"));
     }
 
     /** Every posting up to the close of a moment. */
     public List<Posting> journal(Moment to) {
-        return postings(BEFORE_ALL, plan.terms().time("to", to));
+        return keeper.postings(BEFORE_ALL, plan.terms().time("to", to));
     }
 
     /** The postings after the close of one date, up to the close of another. */
@@ -187,7 +157,7 @@ public final class Holding {
     /** The postings of a period. Interest is posted at each year end, when the last bond goes, and at {@code to}. */
     public List<Posting> journal(Moment from, Moment to) {
         double last = endOfPeriod(from, to);
-        return postings(Terms.time(from), last);
+        return keeper.postings(Terms.time(from), last);
     }
 
     /** The postings behind the ledger's row for {@link LedgerRow#year}, from 1 to 9999. */
@@ -196,27 +166,27 @@ public final class Holding {
             throw ValuationException.invalid("year", "must be from 1 to " + YearEnd.LAST_YEAR + ", but is " + year);
         }
         YearEnd years = plan.policy().yearEnd();
-        int firstYear = years.firstYear(first.at());
+        int firstYear = years.firstYear(keeper.first().at());
         return year < firstYear
                 ? List.of()
-                : postings(year == firstYear ? BEFORE_ALL : years.of(year - 1), years.of(year));
+                : keeper.postings(year == firstYear ? BEFORE_ALL : years.of(year - 1), years.of(year));
     }
 
     /** All that is received and paid after the first purchase, unrounded. */
     public List<Receipt> flows() {
-        return receiptsUpTo(finiteEnd("flows"));
+        return keeper.books().receiptsTo(finiteEnd("flows"));
     }
 
     /** The same, up to the close of a moment. */
     public List<Receipt> flows(Moment to) {
-        return receiptsUpTo(plan.terms().time("to", to));
+        return keeper.books().receiptsTo(plan.terms().time("to", to));
     }
 
     /** Each sale, call and drawing, with its result. */
     public List<Disposal> disposals() {
         // Under the probabilistic method, the years beyond the list of drawings have results too.
-        double last = plan.policy().probabilistic() && Double.isFinite(end) ? end : plan.lastStep();
-        return List.copyOf(books(plan).skipTo(last).records().disposals());
+        double last = plan.policy().probabilistic() && Double.isFinite(keeper.end()) ? keeper.end() : plan.lastStep();
+        return List.copyOf(keeper.books().skipTo(last).records().disposals());
     }
 
     /** The balance of the capitalisation reserve at the close of a moment. */
@@ -224,7 +194,7 @@ public final class Holding {
         if (plan.policy().openingReserve() == null) {
             throw ValuationException.outOfDomain("there is no reserve: the holding has no `capitalisation_reserve`");
         }
-        return books(plan).skipTo(plan.terms().time("at", at)).records().reserve();
+        return keeper.books().skipTo(plan.terms().time("at", at)).records().reserve();
     }
 
     /** The credit balance of the technical rate's difference account at the close of a moment. */
@@ -233,84 +203,12 @@ public final class Holding {
             throw ValuationException.outOfDomain(
                     "there is no difference account: the holding is not valued at a `technical_rate`");
         }
-        return books(plan).moveTo(plan.terms().time("at", at)).valuationDifference();
+        return keeper.books().moveTo(plan.terms().time("at", at)).valuationDifference();
     }
 
     /** The book value at a moment under each rule for which the holding has the prices or the rate. */
     public List<Appraisal> valuations(Moment at) {
-        double time = plan.terms().time("at", at);
-        Money cost = heldAt(plan.valuedBy(Valuation.COST), time, "valuation")
-                .position()
-                .bookValue();
-        List<Appraisal> table = new ArrayList<>();
-        for (Valuation rule : Valuation.values()) {
-            if (Checks.missingFor(rule, plan).isEmpty()) {
-                Books books = books(plan.valuedBy(rule)).skipTo(time);
-                Money value = books.position().bookValue();
-                table.add(new Appraisal(rule, books.price(), value, value.minus(cost)));
-            }
-        }
-        return List.copyOf(table);
-    }
-
-    /** The same arithmetic as the books', without them. */
-    private Position plainPosition(double time) {
-        Cents cents = plan.terms().cents();
-        if (time < first.at() || time >= end) {
-            return Position.empty(time < end ? Status.NOT_YET_BOUGHT : Status.REPAID, cents.currency());
-        }
-        if (shared != null) {
-            plan.terms().charge(shared);
-        }
-        RemainingFlows flows = plan.terms().after(time, plan.policy().nettedTax());
-        double nominal = first.size() * flows.outstanding();
-        double price = time == first.at() ? first.price() : flows.price(effectiveYield);
-        return new Position(
-                Status.HELD,
-                cents.money(nominal),
-                cents.money(nominal * price / 100),
-                cents.money(nominal * flows.accruedInterest() / 100));
-    }
-
-    private List<LedgerRow> ledgerUpTo(double last) {
-        return last < first.at() ? List.of() : Ledger.rows(plan, periodBooks(), last, end);
-    }
-
-    private List<Posting> postings(double from, double to) {
-        return periodBooks().skipTo(from).postTo(to).stream()
-                .map(entry -> entry.named(plan.policy().accounts(), plan.terms()))
-                .toList();
-    }
-
-    private List<Receipt> receiptsUpTo(double last) {
-        return books(plan).receiptsTo(last);
-    }
-
-    private Books books(Plan variant) {
-        boolean samePricing = variant.policy().probabilistic() == plan.policy().probabilistic();
-        return new Books(
-                variant,
-                samePricing ? first.effectiveYield() : Double.NaN,
-                shared != null ? shared : Budget.standard());
-    }
-
-    private Books periodBooks() {
-        if (plan.policy().market().isSnapshotFor(plan.policy().valuation())) {
-            throw ValuationException.outOfDomain("a valuation by "
-                    + plan.policy().valuation().word()
-                    + " over a period needs a price at each closing: give `market_prices`");
-        }
-        return books(plan);
-    }
-
-    private Books heldAt(Plan variant, double time, String figure) {
-        Books books = books(variant).skipTo(time);
-        if (books.stock().isEmpty()) {
-            throw ValuationException.outOfDomain("there is no " + figure + " at "
-                    + plan.terms().moment(time) + ": the holding is "
-                    + books.stock().status().label());
-        }
-        return books;
+        return keeper.valuations(plan.terms().time("at", at));
     }
 
     private double endOfPeriod(Moment from, Moment to) {
@@ -322,15 +220,15 @@ public final class Holding {
     }
 
     private double finiteEnd(String list) {
-        if (Double.isInfinite(end)) {
+        if (Double.isInfinite(keeper.end())) {
             throw ValuationException.outOfDomain("a perpetual loan that is never sold has no end: say where its " + list
                     + " should stop, with `to`");
         }
-        return end;
+        return keeper.end();
     }
 
     @Override
     public String toString() {
-        return plan.terms().cents().money(first.nominal()) + " of a " + loan() + ", bought at " + bought();
+        return plan.terms().cents().money(keeper.first().nominal()) + " of a " + loan() + ", bought at " + bought();
     }
 }

@@ -2,8 +2,6 @@ package org.bilant.ledger;
 
 import java.time.LocalDate;
 import java.time.Month;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.bilant.host.Budget;
@@ -20,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * are refused by {@link #build()}.
  */
 public final class HoldingBuilder {
-    private record Revision(Moment at, Loan loan, Holding.Treatment treatment) {}
-
     private final Loan loan;
     private double price = Double.NaN;
     private @Nullable Double quantity;
@@ -37,15 +33,11 @@ public final class HoldingBuilder {
     private @Nullable Valuation valuation;
     private double technicalRate = Double.NaN;
     private Market market = Market.unknown();
-    private @Nullable Moment called;
-    private double callPrice = Double.NaN;
+    private final Events events = new Events();
     private double @Nullable [] drawings;
     private boolean probabilistic;
-    private final List<Trade> purchases = new ArrayList<>(0);
-    private final List<Trade> sales = new ArrayList<>(0);
     private boolean averageCost;
     private @Nullable Money reserve;
-    private final List<Revision> revisions = new ArrayList<>(0);
     private @Nullable YearEnd yearEnd;
     private Accounts accounts = Accounts.standard();
 
@@ -149,15 +141,13 @@ public final class HoldingBuilder {
 
     /** An early call of all that is held, at the redemption price. The yield takes no account of it. */
     public HoldingBuilder called(Moment at) {
-        called = at;
-        callPrice = Double.NaN;
+        events.call(at, Double.NaN);
         return this;
     }
 
     /** An early call at a clean price per 100. */
     public HoldingBuilder called(Moment at, double clean) {
-        called = at;
-        callPrice = Checks.notNegative("call_price", clean);
+        events.call(at, Checks.notNegative("call_price", clean));
         return this;
     }
 
@@ -177,15 +167,15 @@ public final class HoldingBuilder {
         return this;
     }
 
-    /** Adds a further purchase. It forms a lot with a yield of its own. */
+    /** Adds a further purchase, which needs a quantity or a nominal. It forms a lot with a yield of its own. */
     public HoldingBuilder purchase(Trade trade) {
-        purchases.add(trade);
+        events.purchase(trade);
         return this;
     }
 
     /** Adds a sale. */
     public HoldingBuilder sale(Trade trade) {
-        sales.add(trade);
+        events.sale(trade);
         return this;
     }
 
@@ -203,7 +193,7 @@ public final class HoldingBuilder {
 
     /** Adds a revision: from the close of {@code at}, what is then owed pays as {@code revised} does. */
     public HoldingBuilder revision(Moment at, Loan revised, Holding.Treatment treatment) {
-        revisions.add(new Revision(at, revised, treatment));
+        events.revision(at, revised, treatment == Holding.Treatment.KEEP_RATE);
         return this;
     }
 
@@ -231,13 +221,17 @@ public final class HoldingBuilder {
     /** The holding, with the work of checking it and finding its yield charged to {@code budget}. */
     public Holding build(Budget budget) {
         Terms terms = new Terms(loan);
-        List<Step> steps = steps(terms);
+        if (Double.isNaN(price)) {
+            throw ValuationException.invalid("price", "is required in a holding");
+        }
+        List<Step> steps =
+                events.steps(terms, new Trade(bought != null ? bought : loan.start(), price, quantity, nominal, fees));
         Map<Double, Double> drawn = drawings == null
                 ? Map.of()
                 : Drawings.byTime(terms, steps.get(0).at(), drawings);
         Plan plan = new Plan(terms, policy(terms), steps, drawn);
         Checks.check(plan);
-        return Holding.of(plan, budget);
+        return new Holding(Bookkeeper.of(plan, budget));
     }
 
     private Policy policy(Terms terms) {
@@ -263,42 +257,5 @@ public final class HoldingBuilder {
                 yearEnd != null ? yearEnd : terms.isDated() ? YearEnd.DECEMBER : YearEnd.ANNIVERSARY,
                 accounts,
                 market);
-    }
-
-    private List<Step> steps(Terms terms) {
-        if (Double.isNaN(price)) {
-            throw ValuationException.invalid("price", "is required in a holding");
-        }
-        Moment settlement = bought != null ? bought : loan.start();
-        Step first =
-                new Step.Buy(terms.time("bought", settlement), new Trade(settlement, price, quantity, nominal, fees));
-        List<Step> later = new ArrayList<>(0);
-        for (Trade trade : purchases) {
-            later.add(new Step.Buy(terms.time("purchases", trade.at), trade));
-        }
-        for (Trade trade : sales) {
-            later.add(new Step.Sell(terms.time("sales", trade.at), trade));
-        }
-        for (Revision revision : revisions) {
-            later.add(new Step.Revise(
-                    terms.time("revisions", revision.at),
-                    new Terms(revision.loan),
-                    revision.treatment == Holding.Treatment.KEEP_RATE));
-        }
-        if (called != null) {
-            later.add(new Step.Call(terms.time("called", called), callPrice));
-        }
-        if (later.isEmpty()) {
-            return List.of(first);
-        }
-        later.sort(Comparator.comparingDouble(Step::at).thenComparingInt(Step::rank));
-        Step next = later.get(0);
-        if (next.at() < first.at()) {
-            throw ValuationException.invalid(
-                    next.field(),
-                    "must not be before the first purchase at " + settlement + ", but is " + terms.moment(next.at()));
-        }
-        later.add(0, first);
-        return List.copyOf(later);
     }
 }

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
 import org.bilant.time.Moment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a holding's market, in clean prices per 100 outstanding. Immutable.
@@ -18,15 +21,22 @@ import org.bilant.time.Moment;
 public final class Market {
     private record Quote(Moment at, double price) {}
 
-    private static final Market UNKNOWN = new Market(Double.NaN, new double[0], List.of(), Double.NaN, 0);
+    private static final Market UNKNOWN = new Market(Double.NaN, new double[0], List.of(), Double.NaN, 0, null);
 
     private final double price;
     private final double[] quotations;
     private final List<Quote> history;
     private final double reference;
     private final double writeDown;
+    private final @Nullable Spread spread;
 
-    private Market(double price, double[] quotations, List<Quote> history, double reference, double writeDown) {
+    private Market(
+            double price,
+            double[] quotations,
+            List<Quote> history,
+            double reference,
+            double writeDown,
+            @Nullable Spread spread) {
         if (!history.isEmpty() && (!Double.isNaN(price) || quotations.length > 0)) {
             throw ValuationException.invalid(
                     "market_prices", "gives the prices by date, so leave out `market_price` and `quotations`");
@@ -36,6 +46,7 @@ public final class Market {
         this.history = history;
         this.reference = reference;
         this.writeDown = writeDown;
+        this.spread = spread;
     }
 
     /** A market of which nothing is known yet. */
@@ -45,7 +56,8 @@ public final class Market {
 
     /** With this closing quotation. */
     public Market withPrice(double closing) {
-        return new Market(Checks.notNegative("market_price", closing), quotations, history, reference, writeDown);
+        return new Market(
+                Checks.notNegative("market_price", closing), quotations, history, reference, writeDown, spread);
     }
 
     /** With these quotations for the month before closing. */
@@ -54,7 +66,7 @@ public final class Market {
             throw ValuationException.invalid("quotations", "must hold at least one price");
         }
         Arrays.stream(month).forEach(quotation -> Checks.notNegative("quotations", quotation));
-        return new Market(price, month.clone(), history, reference, writeDown);
+        return new Market(price, month.clone(), history, reference, writeDown, spread);
     }
 
     /** With a history of prices. Each holds until the next; before the first, the holding stays at cost. */
@@ -65,7 +77,7 @@ public final class Market {
         List<Quote> quotes = new ArrayList<>();
         prices.forEach((at, quoted) -> quotes.add(new Quote(at, Checks.notNegative("market_prices", quoted))));
         quotes.sort(Comparator.comparingDouble(quote -> Terms.time(quote.at)));
-        return new Market(price, quotations, quotes, reference, writeDown);
+        return new Market(price, quotations, quotes, reference, writeDown, spread);
     }
 
     /** With the price that stands in for the quotation in a crisis, and a lump write-down from it, both per 100. */
@@ -77,20 +89,34 @@ public final class Market {
                     "must be at most the reference price of " + Figures.number(referencePrice) + ", but is "
                             + Figures.number(lumpWriteDown));
         }
-        return new Market(price, quotations, history, referencePrice, lumpWriteDown);
+        return new Market(price, quotations, history, referencePrice, lumpWriteDown, spread);
     }
 
-    void checkMoments(Terms terms) {
+    /** With a fall in price that is written off over so many years, from the first year end on or after {@code from}. */
+    public Market withSpread(Moment from, int years) {
+        return new Market(price, quotations, history, reference, writeDown, new Spread(from, years, null));
+    }
+
+    /** The same, until the issuer defaults: the next year end takes all that is left of the fall. */
+    public Market withSpread(Moment from, int years, Moment defaulted) {
+        return new Market(price, quotations, history, reference, writeDown, new Spread(from, years, defaulted));
+    }
+
+    void checkMoments(Plan plan) {
         for (Quote quote : history) {
-            terms.time("market_prices", quote.at);
+            plan.terms().time("market_prices", quote.at);
+        }
+        if (spread != null) {
+            spread.check(plan.terms(), plan.firstPurchase().at());
         }
     }
 
-    /** The fields that {@code rule} needs and that are missing, or the empty text. */
-    String missingFor(Valuation rule) {
+    /** What {@code rule} needs and is missing, or the empty text. */
+    String missingFor(Valuation rule, Plan plan) {
         return switch (rule) {
             case MARKET, LOWER_OF_COST_AND_MARKET, MEDIAN ->
                 Double.isNaN(price) && history.isEmpty() ? "`market_price` or `market_prices`" : "";
+            case SPREAD_WRITE_DOWN -> missingForSpread(plan);
             case STATUTORY_CEILING ->
                 quotations.length == 0 && history.isEmpty() ? "`quotations` or `market_prices`" : "";
             case CRISIS_REFERENCE -> Double.isNaN(reference) ? "`reference_price`" : "";
@@ -98,29 +124,51 @@ public final class Market {
         };
     }
 
-    /** Whether {@code rule} rests on prices that carry no date. */
-    boolean isSnapshotFor(Valuation rule) {
-        return rule.revalues() && rule != Valuation.NOMINAL && rule != Valuation.CRISIS_REFERENCE && history.isEmpty();
+    private String missingForSpread(Plan plan) {
+        if (spread == null) {
+            return "`spread_from` and `spread_over`";
+        }
+        for (Step step : plan.steps()) {
+            if (step instanceof Step.Buy
+                    && spread.hasBegunBefore(step.at(), plan.policy().yearEnd())) {
+                return "the purchase at " + plan.terms().moment(step.at())
+                        + " to be a holding of its own, since it follows the first write-down";
+            }
+        }
+        return missingFor(Valuation.MARKET, plan);
     }
 
-    /** The price per 100 that {@code rule} gives to a holding that cost {@code cost} per 100. */
-    double price(Valuation rule, Moment at, double cost, double redemption) {
-        return switch (rule) {
+    /** Whether {@code rule} rests on prices that carry no date. */
+    boolean isSnapshotFor(Valuation rule) {
+        return rule.isQuoted() && history.isEmpty();
+    }
+
+    /** Whether {@code rule} rests on prices of which the first comes after {@code time}. */
+    boolean awaitsPrice(Valuation rule, double time) {
+        return rule.isQuoted() && !history.isEmpty() && countUpTo(time) == 0;
+    }
+
+    /** The price per 100 that the policy's rule gives to a holding that cost {@code cost} per 100. */
+    double price(Policy policy, Moment at, double cost, double redemption, Budget budget) {
+        double now = Terms.time(at);
+        return switch (policy.valuation()) {
             case NOMINAL -> 100;
-            case MARKET -> closing(at, cost);
-            case LOWER_OF_COST_AND_MARKET -> Math.min(cost, closing(at, cost));
+            case MARKET -> closing(now, cost);
+            case LOWER_OF_COST_AND_MARKET -> Math.min(cost, closing(now, cost));
             case STATUTORY_CEILING -> ValuationRules.statutoryCeiling(cost, month(at, cost));
             case CRISIS_REFERENCE -> reference - writeDown;
-            case MEDIAN -> ValuationRules.median(cost, closing(at, cost), redemption);
+            case MEDIAN -> ValuationRules.median(cost, closing(now, cost), redemption);
+            case SPREAD_WRITE_DOWN ->
+                Objects.requireNonNull(spread).price(cost, now, policy.yearEnd(), end -> closing(end, cost), budget);
             default -> cost;
         };
     }
 
-    private double closing(Moment at, double cost) {
+    private double closing(double time, double cost) {
         if (history.isEmpty()) {
             return price;
         }
-        int known = countUpTo(Terms.time(at));
+        int known = countUpTo(time);
         return known == 0 ? cost : history.get(known - 1).price;
     }
 
@@ -134,7 +182,7 @@ public final class Market {
                 : Terms.snapped(at.years() - 1.0 / 12);
         List<Quote> month = history.subList(countUpTo(before), countUpTo(Terms.time(at)));
         return month.isEmpty()
-                ? new double[] {closing(at, cost)}
+                ? new double[] {closing(Terms.time(at), cost)}
                 : month.stream().mapToDouble(Quote::price).toArray();
     }
 

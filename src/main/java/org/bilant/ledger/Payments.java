@@ -73,7 +73,7 @@ final class Payments {
         if (drawn != null && Math.abs(drawn - held) > Stock.DUST * held) {
             throw ValuationException.invalid(
                     "drawings",
-                    "must end with the " + Figures.number(held) + " bonds left at maturity, but ends with "
+                    "must end with the " + Drawings.bonds(held) + " left at maturity, but ends with "
                             + Figures.number(drawn));
         }
         if (policy.rolls()) {
@@ -121,7 +121,7 @@ final class Payments {
     private ValuationException tooMany(double at, double drawn, double held) {
         return ValuationException.invalid(
                 "drawings",
-                "takes " + Figures.number(drawn) + " bonds at " + plan.terms().moment(at) + ", but "
-                        + Figures.number(held) + " are held");
+                "takes " + Drawings.bonds(drawn) + " at " + plan.terms().moment(at) + ", but " + "the holding has "
+                        + Figures.number(held));
     }
 }

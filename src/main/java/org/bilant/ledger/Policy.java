@@ -27,7 +27,7 @@ record Policy(
         Accounts accounts,
         Market market) {
 
-    /** The same under another rule, without the options that belong to this one. */
+    /** The same under another rule, without the options that belong to this one. A reserve keeps its average cost. */
     Policy valuedBy(Valuation rule) {
         if (rule == valuation) {
             return this;
@@ -43,7 +43,7 @@ record Policy(
                 feesExpensed,
                 probabilistic && rule.discounts(),
                 averageCost,
-                null,
+                openingReserve,
                 yearEnd,
                 accounts,
                 market);

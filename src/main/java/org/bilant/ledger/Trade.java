@@ -26,7 +26,7 @@ public final class Trade {
         this.fees = fees;
     }
 
-    /** A trade at a clean price per 100 outstanding. Until it has a size, it buys one bond, or sells all that is held. */
+    /** A trade at a clean price per 100 outstanding. A sale without a size sells all that is held. */
     public static Trade on(Moment at, double price) {
         return new Trade(at, price, null, null, null);
     }

@@ -1,37 +1,35 @@
 package org.bilant.ledger;
 
+import java.util.Locale;
+
 /** The rule that gives a holding its book value. Those from {@link #NOMINAL} on are booked at cost, then revalued. */
 public enum Valuation {
     /** Amortised cost: the remaining flows, discounted at the purchase yield. */
-    EFFECTIVE_RATE("effective_rate"),
+    EFFECTIVE_RATE,
     /** The price moves from cost to redemption in proportion to time. */
-    STRAIGHT_LINE("straight_line"),
+    STRAIGHT_LINE,
     /** The remaining flows, discounted at a fixed rate. Gaps to the prices paid and received go to their own account. */
-    TECHNICAL_RATE("technical_rate"),
+    TECHNICAL_RATE,
     /** Cost, until the principal is repaid. */
-    COST("cost"),
+    COST,
     /** Par. */
-    NOMINAL("nominal"),
+    NOMINAL,
     /** The closing quotation. */
-    MARKET("market"),
+    MARKET,
     /** The lower of cost and the closing quotation. */
-    LOWER_OF_COST_AND_MARKET("lower_of_cost_and_market"),
+    LOWER_OF_COST_AND_MARKET,
     /** The lower of cost and the mean quotation of the month before closing. */
-    STATUTORY_CEILING("statutory_ceiling"),
+    STATUTORY_CEILING,
     /** An earlier, mean or decreed price, less a lump write-down. */
-    CRISIS_REFERENCE("crisis_reference"),
+    CRISIS_REFERENCE,
     /** Cost if that is at most the redemption price; otherwise the median of cost, quotation and redemption. */
-    MEDIAN("median");
-
-    private final String word;
-
-    Valuation(String word) {
-        this.word = word;
-    }
+    MEDIAN,
+    /** Cost, less a fall in the quotation that is written off over several year ends and never written back. */
+    SPREAD_WRITE_DOWN;
 
     /** The rule's name in the language. */
-    public String word() {
-        return word;
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     boolean discounts() {
@@ -40,6 +38,10 @@ public enum Valuation {
 
     boolean bookedAtCost() {
         return !discounts() && this != STRAIGHT_LINE;
+    }
+
+    boolean isQuoted() {
+        return revalues() && this != NOMINAL && this != CRISIS_REFERENCE;
     }
 
     boolean revalues() {

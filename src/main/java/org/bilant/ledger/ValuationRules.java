@@ -48,9 +48,7 @@ public final class ValuationRules {
         if (markets.length == 0) {
             throw ValuationException.invalid("market", "must hold at least one value");
         }
-        if (years < 1 || years > 1000) {
-            throw ValuationException.invalid("over", "must be from 1 to 1,000 years, but is " + years);
-        }
+        checkSpreadYears("over", years);
         if (defaultYear < 1) {
             throw ValuationException.invalid("default_year", "must be 1 or more, but is " + defaultYear);
         }
@@ -101,10 +99,16 @@ public final class ValuationRules {
         return Math.max(sum(proceeds, -theoretical), 0 - Checks.notNegative("reserve", reserve));
     }
 
+    static void checkSpreadYears(String name, int years) {
+        if (years < 1 || years > 1000) {
+            throw ValuationException.invalid(name, "must be from 1 to 1,000 years, but is " + years);
+        }
+    }
+
     private static void checkPaired(double[] costs, double[] markets) {
         if (costs.length != markets.length) {
-            throw ValuationException.outOfDomain(
-                    "there are " + costs.length + " costs but " + markets.length + " market values");
+            throw ValuationException.invalid(
+                    "markets", "must hold one value for each cost, " + costs.length + ", but holds " + markets.length);
         }
     }
 

@@ -43,6 +43,10 @@ record YearEnd(boolean dated, int month, int day) {
         return dated ? of(yearOf(time + 1)) : Math.floor(time) + 1;
     }
 
+    double onOrAfter(double time) {
+        return isAt(time) ? time : after(time);
+    }
+
     boolean isAt(double time) {
         return dated ? of(yearOf(time)) == time : time == Math.floor(time);
     }

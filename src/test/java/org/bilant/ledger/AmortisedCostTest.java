@@ -27,6 +27,11 @@ class AmortisedCostTest {
     }
 
     @Test
+    void thePriceAtExactlyFourPercent() {
+        assertThat(9594.50 + lot().build().netPresentValue(0.04)).isCloseTo(9594.4552, within(5e-5));
+    }
+
+    @Test
     void exactClosingValuesLeaveNoResidue() {
         Holding lot = lot().build();
         assertThat(lot.ledger().get(0).opening()).isEqualTo(chf("9594.50"));

@@ -5,6 +5,7 @@ import static org.bilant.language.types.Field.optional;
 import static org.bilant.language.types.Field.required;
 import static org.bilant.language.types.Field.withDefault;
 import static org.bilant.language.types.Scalar.DATE;
+import static org.bilant.language.types.Scalar.DURATION;
 import static org.bilant.language.types.Scalar.MONEY;
 import static org.bilant.language.types.Scalar.NUMBER;
 import static org.bilant.language.types.Scalar.RATE;
@@ -92,6 +93,9 @@ public final class HoldingKind {
                         .replacing("market_price", "quotations"),
                 optional("reference_price", NUMBER, "The price that stands in for the quotation in a crisis."),
                 optional("write_down", NUMBER, "A lump write-down from the `reference_price`, per 100."),
+                optional("spread_from", Moments.TYPE, "A spread write-down starts at the first year end from then."),
+                optional("spread_over", DURATION, "The whole years that it is spread over."),
+                optional("defaulted", Moments.TYPE, "When the issuer defaulted, which ends the spreading."),
                 optional("called", Moments.TYPE, "When the issuer repays all of it early."),
                 optional("call_price", NUMBER, "The price of that call; the redemption price, unless given."),
                 optional(

@@ -130,7 +130,21 @@ final class HoldingReader {
             market = market.withReference(
                     block.number("reference_price"), block.has("write_down") ? block.number("write_down") : 0);
         }
-        holding.market(market);
+        holding.market(withSpread(market));
+    }
+
+    private Market withSpread(Market market) {
+        needs("spread_from", "spread_over");
+        needs("spread_over", "spread_from");
+        needs("defaulted", "spread_from");
+        if (!block.has("spread_from")) {
+            return market;
+        }
+        Moment from = Moments.read(block, "spread_from");
+        int years = MortalityKind.wholeYears(block, "spread_over");
+        return block.has("defaulted")
+                ? market.withSpread(from, years, Moments.read(block, "defaulted"))
+                : market.withSpread(from, years);
     }
 
     private void readBooks() {
@@ -158,8 +172,6 @@ final class HoldingReader {
             trade = trade.quantity(row.number("quantity"));
         } else if (row.has("nominal")) {
             trade = trade.nominal(money(row, "nominal"));
-        } else if (field.equals("purchases")) {
-            throw invalid(field, "needs a `quantity` or a `nominal` at " + moment(field, row));
         }
         return row.has("fees") ? trade.fees(money(row, "fees")) : trade;
     }

@@ -137,7 +137,8 @@ final class HoldingTables {
 
     static List<Row> valuations(List<Appraisal> appraisals) {
         return appraisals.stream()
-                .map(line -> APPRAISAL.row(line.rule().word(), line.price(), line.bookValue(), line.overCost()))
+                .map(line ->
+                        APPRAISAL.row(ChoiceType.word(line.rule()), line.price(), line.bookValue(), line.overCost()))
                 .toList();
     }
 

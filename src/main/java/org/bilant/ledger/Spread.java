@@ -1,0 +1,58 @@
+package org.bilant.ledger;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.bilant.host.Budget;
+import org.bilant.host.ValuationException;
+import org.bilant.time.Moment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fall in price that is written off at successive year ends.
+ *
+ * @param from the first write-down falls on the first year end that is not before this
+ * @param defaulted when the issuer defaulted, if it has
+ */
+record Spread(Moment from, int years, @Nullable Moment defaulted) {
+    Spread {
+        ValuationRules.checkSpreadYears("spread_over", years);
+    }
+
+    void check(Terms terms, double bought) {
+        if (terms.time("spread_from", from) < bought) {
+            throw ValuationException.invalid(
+                    "spread_from",
+                    "must not be before the first purchase at " + terms.moment(bought) + ", but is " + from);
+        }
+        if (defaulted != null && terms.time("defaulted", defaulted) < Terms.time(from)) {
+            throw ValuationException.invalid(
+                    "defaulted", "must not be before `spread_from`, " + from + ", but is " + defaulted);
+        }
+    }
+
+    /** Whether bonds bought at {@code time} would be charged with a write-down that was made before they came. */
+    boolean hasBegunBefore(double time, YearEnd ends) {
+        return ends.onOrAfter(Terms.time(from)) < time;
+    }
+
+    /** The price per 100 after the last year end up to {@code now}. */
+    double price(double cost, double now, YearEnd ends, DoubleUnaryOperator quotationAt, Budget budget) {
+        double[] markets = new double[years];
+        int count = 0;
+        int defaultYear = Integer.MAX_VALUE;
+        for (double end = ends.onOrAfter(Terms.time(from)); end <= now; end = ends.after(end)) {
+            budget.spend(1);
+            if (count == markets.length) {
+                markets = Arrays.copyOf(markets, 2 * count);
+            }
+            markets[count++] = quotationAt.applyAsDouble(end);
+            if (defaulted != null && Terms.time(defaulted) <= end) {
+                defaultYear = Math.min(defaultYear, count);
+            }
+        }
+        budget.spend(years);
+        return count == 0
+                ? cost
+                : ValuationRules.spreadWriteDown(cost, Arrays.copyOf(markets, count), years, defaultYear)[count - 1];
+    }
+}
