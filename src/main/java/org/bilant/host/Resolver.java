@@ -23,12 +23,12 @@ public interface Resolver {
      * <ul>
      *   <li>{@code holdings}: id, settlement, maturity, coupon, price, nominal, [currency, frequency, repayment,
      *       redemption, basis, fees, market_price]
-     *   <li>{@code contracts}: reserve, term (in years) or matures, [id, currency, guarantee, credited, lapses, age,
-     *       premium]
-     *   <li>{@code flows}: amount, date or time (in years), [currency, income, probability]
+     *   <li>{@code contracts}: reserve, term (in years) or matures, [id, generation, currency, guarantee, credited,
+     *       lapses, age, deaths, paid_on_death, paid_on_surrender, premium]
+     *   <li>{@code flows}: date or time (in years), amount or its parts, [id, currency, income, principal, probability]
      *   <li>{@code mortality}: age, survivors or death_rate, [duration]. A row with a duration, from 1, is a select rate,
      *       and its age is that at entry.
-     *   <li>{@code triangle}: origin, development, paid
+     *   <li>{@code triangle}: origin, development, paid, [currency]
      * </ul>
      *
      * @param kind the name of the function that the model calls

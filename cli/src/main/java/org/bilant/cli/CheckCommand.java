@@ -32,7 +32,7 @@ final class CheckCommand implements Subcommand {
         int failed = 0;
         for (Path file : files) {
             try {
-                ModelFile.compile(file);
+                ModelFile.compile(file, terminal);
             } catch (BilantException e) {
                 failed++;
                 mistakes.addAll(e.diagnostics());

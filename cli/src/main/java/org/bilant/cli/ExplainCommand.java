@@ -31,7 +31,7 @@ final class ExplainCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        Model compiled = ModelFile.compile(model.file);
+        Model compiled = ModelFile.compile(model.file, terminal);
         Explanation tree = model.evaluate(compiled, model.inputs(compiled)).explain(expression);
         switch (format) {
             case TABLE -> terminal.out().write(Terminal.harmlessLines(tree.toString()));

@@ -1,33 +1,29 @@
 package org.bilant.cli;
 
-import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.bilant.Bilant;
 import org.bilant.Model;
-import org.bilant.host.BilantException;
+import org.bilant.files.FileResolver;
 
-/** Compiles a model from its file. */
+/** Compiles a model from its file. It may read whatever its user may, by paths relative to its own folder. */
 final class ModelFile {
     private ModelFile() {}
 
-    static Model compile(Path file) {
+    /** How each file was read is said once on standard error, however often the model asks for it. */
+    static Model compile(Path file, Terminal terminal) {
+        Set<String> told = ConcurrentHashMap.newKeySet();
+        Consumer<String> notices = notice -> {
+            if (told.add(notice)) {
+                terminal.notice(Terminal.harmless(notice));
+            }
+        };
+        String source =
+                FileResolver.relativeTo(Path.of("")).withNotices(notices).source(file.toString());
         return Bilant.compiler()
-                .withResolver(path -> read(file.resolveSibling(path)))
-                .compile(file.toString(), read(file));
-    }
-
-    private static String read(Path file) {
-        if (!Files.isRegularFile(file)) {
-            throw new BilantException(file + ": no such file");
-        }
-        try {
-            return Files.readString(file);
-        } catch (CharacterCodingException e) {
-            throw new BilantException(file + " is not text in UTF-8", e);
-        } catch (IOException e) {
-            throw new BilantException("cannot read " + file, e);
-        }
+                .withResolver(FileResolver.relativeTo(file.resolveSibling("")).withNotices(notices))
+                .compile(file.toString(), source);
     }
 }

@@ -29,7 +29,7 @@ final class RunCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) throws IOException {
         Format chosen = format != null ? format : output == null ? Format.TABLE : formatOf(output);
-        RunResult run = RunResult.of(model);
+        RunResult run = RunResult.of(model, terminal);
         if (output == null) {
             write(run, chosen, terminal.out());
         } else {

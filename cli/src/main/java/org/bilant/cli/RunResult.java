@@ -22,8 +22,8 @@ record RunResult(
         List<Shown> shown,
         List<Outcome> rules,
         List<Outcome> expectations) {
-    static RunResult of(ModelOptions options) {
-        Model model = ModelFile.compile(options.file);
+    static RunResult of(ModelOptions options, Terminal terminal) {
+        Model model = ModelFile.compile(options.file, terminal);
         Map<String, Object> inputs = options.inputs(model);
         Evaluation run = options.evaluate(model, inputs);
         return new RunResult(options.file, model, inputs, run, run.shown(), run.rules(), run.expectations());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.bilant.language.data.DataFunctions;
 import org.bilant.language.kinds.ClaimsKind;
 import org.bilant.language.kinds.CreditingFunctions;
 import org.bilant.language.kinds.MortalityKind;
@@ -54,6 +55,7 @@ public final class Builtins {
         groups.add(new Group("Crediting", CreditingFunctions::all));
         groups.add(new Group("Claims", ClaimsKind::functions));
         groups.add(new Group("Valuation rules", ValuationFunctions::all));
+        groups.add(new Group("Data files", DataFunctions::all));
         groups.add(new Group("Spreadsheet functions", SheetBridge::all));
         return List.copyOf(groups);
     }

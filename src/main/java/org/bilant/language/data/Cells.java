@@ -2,6 +2,8 @@ package org.bilant.language.data;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Map;
+import java.util.function.Function;
 import org.bilant.host.DataRow;
 import org.bilant.host.ValuationException;
 import org.bilant.language.types.Values;
@@ -11,6 +13,20 @@ import org.bilant.money.Money;
 record Cells(DataRow row) {
     boolean has(String column) {
         return row.get(column) != null;
+    }
+
+    /** The row, as a message names it. */
+    String place() {
+        return "row " + row.number();
+    }
+
+    /** Puts those of the columns that have a value among {@code fields}, under their own names. */
+    void copy(Map<String, Object> fields, Function<String, Object> read, String... columns) {
+        for (String column : columns) {
+            if (has(column)) {
+                fields.put(column, read.apply(column));
+            }
+        }
     }
 
     double number(String column) {

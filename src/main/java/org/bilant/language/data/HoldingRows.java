@@ -1,8 +1,15 @@
 package org.bilant.language.data;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.bilant.host.Budget;
 import org.bilant.host.DataRow;
 import org.bilant.host.Limits;
 import org.bilant.host.ValuationException;
+import org.bilant.language.kinds.HoldingKind;
+import org.bilant.language.kinds.LoanKind;
+import org.bilant.language.types.Block;
+import org.bilant.language.types.ChoiceType;
 import org.bilant.ledger.Holding;
 import org.bilant.ledger.HoldingBuilder;
 import org.bilant.loan.Loan;
@@ -21,6 +28,26 @@ public final class HoldingRows {
                 .price(row.number("price"))
                 .bought(row.date("settlement"));
         return row.has("fees") ? holding.fees(row.money("fees")) : holding;
+    }
+
+    /** The same holding, for a model, which can read its fields back and change them. */
+    static Block block(Cells row, Budget budget) {
+        Map<String, Object> loan = new HashMap<>();
+        loan.put("issued", loan(row, budget.limits()).start().date());
+        loan.put("matures", row.date("maturity"));
+        loan.put("repayment", ChoiceType.word(repayment(row).kind()));
+        loan.put("day_count", ChoiceType.word(dayCount(row)));
+        loan.put("equal_coupons", true);
+        row.copy(loan, row::money, "nominal");
+        row.copy(loan, row::number, "coupon", "frequency", "redemption");
+
+        Map<String, Object> holding = new HashMap<>();
+        holding.put("loan", LoanKind.LOAN.create(loan, budget));
+        holding.put("name", row.text("id"));
+        holding.put("bought", row.date("settlement"));
+        row.copy(holding, row::money, "nominal", "fees");
+        row.copy(holding, row::number, "price", "market_price");
+        return HoldingKind.HOLDING.create(holding, budget);
     }
 
     private static Loan loan(Cells row, Limits limits) {

@@ -49,7 +49,7 @@ final class CellReader {
             case DATE -> date(cell);
             case CURRENCY -> currency(cell.toString());
             case WORD, DAY_COUNT -> remembered(cell.toString());
-            case AMOUNT, RATE, PRICE, YEARS, NUMBER -> number(cell);
+            case AMOUNT, RATE, SHARE, PRICE, YEARS, NUMBER -> number(cell);
         };
     }
 
@@ -147,7 +147,7 @@ final class CellReader {
         if (unit.isEmpty()) {
             return checked(value.scaleByPowerOfTen(unmarkedShift));
         }
-        if ((type == Column.Type.RATE || type == Column.Type.NUMBER) && (unit.equals("%") || unit.equals("‰"))) {
+        if ((type.isRate() || type == Column.Type.NUMBER) && (unit.equals("%") || unit.equals("‰"))) {
             return checked(value.scaleByPowerOfTen(unit.equals("%") ? -2 : -3));
         }
         if ((type == Column.Type.PRICE && unit.equals("%"))
@@ -170,7 +170,7 @@ final class CellReader {
         if (slot.column().sign() == Column.Sign.NOT_NEGATIVE && value.signum() < 0) {
             return new Refusal("must not be negative");
         }
-        if (slot.type() == Column.Type.RATE && value.abs().compareTo(BigDecimal.ONE) > 0) {
+        if (slot.type().isRate() && value.abs().compareTo(BigDecimal.ONE) > 0) {
             return new Refusal("is read as " + value.movePointRight(2).toPlainString() + "%, which is beyond 100%");
         }
         return value.precision() - value.scale() > MOST_WHOLE_DIGITS ? new Refusal("is too large") : value;

@@ -23,6 +23,8 @@ record Column(String name, Type type, List<String> headers, String fallback, Sig
         AMOUNT,
         /** A rate, which may be written 3.5%, 3.5 or 0.035. */
         RATE,
+        /** A probability or a part of a whole: as a rate, but a largest value of up to 1 shows decimals. */
+        SHARE,
         /** A price per 100, which may be written 95.945 or 95.945%. */
         PRICE,
         /** A time in years, or an age. */
@@ -36,7 +38,11 @@ record Column(String name, Type type, List<String> headers, String fallback, Sig
         WORD;
 
         boolean isNumeric() {
-            return this == AMOUNT || this == RATE || this == PRICE || this == YEARS || this == NUMBER;
+            return this == AMOUNT || isRate() || this == PRICE || this == YEARS || this == NUMBER;
+        }
+
+        boolean isRate() {
+            return this == RATE || this == SHARE;
         }
 
         /** Whether values reach thousands. Where they do not, 95.945 can only have a decimal point. */

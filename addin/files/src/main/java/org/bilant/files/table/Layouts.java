@@ -163,7 +163,13 @@ final class Layouts {
                                         + "stornoquote")
                         .only(NOT_NEGATIVE)
                         .orElse("no lapses"),
-                Column.of("age", Column.Type.YEARS, "alter").only(NOT_NEGATIVE).orElse("no deaths"),
+                Column.of("age", Column.Type.YEARS, "alter").only(NOT_NEGATIVE).orElse(NOTHING),
+                Column.of("generation", Column.Type.TEXT, "cohort, cohorte, tarifgeneration")
+                        .orElse(NOTHING),
+                share("deaths", "death rate, décès, taux de décès, sterblichkeit")
+                        .orElse(NOTHING),
+                share("paid_on_death", "versé au décès").orElse("100%"),
+                share("paid_on_surrender", "versé au rachat").orElse("100%"),
                 Column.of(
                                 "premium",
                                 Column.Type.AMOUNT,
@@ -187,17 +193,25 @@ final class Layouts {
                 Column.of("time", Column.Type.YEARS, "t, at, year, years, année, années, temps, jahr, jahre, zeit")
                         .only(NOT_NEGATIVE)
                         .orElse(NOTHING),
-                Column.of("amount", Column.Type.AMOUNT, "flow, cash flow, payment, montant, flux, betrag, zahlung"),
+                Column.of("id", Column.Type.TEXT, LABELS).orElse(NOTHING),
+                Column.of("amount", Column.Type.AMOUNT, "flow, cash flow, payment, montant, flux, betrag, zahlung")
+                        .orElse(NOTHING),
                 Column.of("income", Column.Type.AMOUNT, "interest, revenu, revenus, intérêts, ertrag, zinsen")
-                        .orElse("no income"),
-                Column.of("probability", Column.Type.RATE, "probabilité, wahrscheinlichkeit")
-                        .only(NOT_NEGATIVE)
-                        .orElse("certain"),
+                        .orElse(NOTHING),
+                Column.of("principal", Column.Type.AMOUNT, "capital, kapital, tilgung")
+                        .orElse(NOTHING),
+                share("probability", "probabilité, wahrscheinlichkeit").orElse("certain"),
                 currency());
     }
 
     static void checkFlow(Row row) {
         checkTime(row, "time", "date");
+        if (row.problems().isEmpty()
+                && row.get("amount") == null
+                && row.get("income") == null
+                && row.get("principal") == null) {
+            row.refuse("it needs an `amount`, or its `income` or `principal`");
+        }
     }
 
     private static void checkTime(Row row, String years, String date) {
@@ -206,6 +220,10 @@ final class Layouts {
         } else if (row.get(years) instanceof BigDecimal time && time.compareTo(LONGEST_TIME) > 0) {
             row.refuse(years, "must be years from now; for a day of the calendar, use a column `" + date + "`");
         }
+    }
+
+    private static Column share(String name, String headers) {
+        return Column.of(name, Column.Type.SHARE, headers).only(NOT_NEGATIVE);
     }
 
     private static Column currency() {

@@ -78,10 +78,10 @@ final class NumberSurvey {
     int unmarkedShift(ReadOptions options, Consumer<String> notices, Consumer<String> doubts) {
         String unit = slot.heading().unit();
         boolean fraction = unit.equals("%") || unit.equals("‰");
-        if (slot.type() == Column.Type.RATE && !unit.equals("‰")) {
+        if (slot.type().isRate() && !unit.equals("‰")) {
             return ratesArePercentages(options, notices, doubts) ? -2 : 0;
         }
-        if (slot.type() == Column.Type.RATE || slot.type() == Column.Type.NUMBER) {
+        if (slot.type().isRate() || slot.type() == Column.Type.NUMBER) {
             return unit.equals("%") ? -2 : unit.equals("‰") ? -3 : 0;
         }
         if (slot.type() == Column.Type.PRICE && !unit.equals("‰")) {
@@ -104,8 +104,10 @@ final class NumberSurvey {
             return "percent".equals(stated);
         }
         boolean headed = slot.heading().unit().equals("%");
-        boolean small = largestUnmarked.compareTo(DECIMAL_RATES_BELOW) < 0;
-        boolean percentages = headed || largestUnmarked.compareTo(BigDecimal.ONE) >= 0;
+        int againstOne = largestUnmarked.compareTo(BigDecimal.ONE);
+        boolean share = slot.type() == Column.Type.SHARE;
+        boolean small = share ? againstOne <= 0 : largestUnmarked.compareTo(DECIMAL_RATES_BELOW) < 0;
+        boolean percentages = headed || (againstOne >= 0 && !small);
         String largest = largestUnmarked.toPlainString();
         String asDecimal = largestUnmarked.movePointRight(2).toPlainString();
         if (percentages == small) {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,9 +57,11 @@ final class TriangleLayout implements Layout {
     private static void addFigure(Row row, String development, List<DataRow> figures) {
         Object paid = row.get(development);
         if (paid != null) {
-            Object origin = Objects.requireNonNull(row.get("origin"));
-            figures.add(new PlainRow(
-                    row.number(), Map.of("origin", origin, DEVELOPMENT, new BigDecimal(development), "paid", paid)));
+            Map<String, Object> values = new HashMap<>(Map.of(DEVELOPMENT, new BigDecimal(development), "paid", paid));
+            for (String column : List.of("origin", Row.CURRENCY)) {
+                values.compute(column, (name, none) -> row.get(name));
+            }
+            figures.add(new PlainRow(row.number(), values));
         }
     }
 
