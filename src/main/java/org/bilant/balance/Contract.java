@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Contract extends Liability {
     private record Premium(When when, double amount, double probability) {}
 
+    private final String id;
     private final Money reserve;
     private final When term;
     private final OptionalDouble guarantee;
@@ -34,6 +35,7 @@ public final class Contract extends Liability {
     private Contract(Builder builder, When term, Exits exits) {
         this.term = term;
         this.exits = exits;
+        id = builder.id;
         reserve = builder.reserve;
         guarantee = builder.guarantee;
         credited = builder.credited;
@@ -66,6 +68,11 @@ public final class Contract extends Liability {
     @Override
     public OptionalDouble credited() {
         return credited;
+    }
+
+    @Override
+    String label() {
+        return id.isEmpty() ? "" : " (\"" + id + "\")";
     }
 
     @Override
@@ -114,6 +121,7 @@ public final class Contract extends Liability {
             }
         }
         Builder next = new Builder(closing.money(savings * staying));
+        next.id = id;
         next.guarantee = guarantee;
         next.credited = credited;
         next.paidOnDeath = paidOnDeath;
@@ -129,6 +137,7 @@ public final class Contract extends Liability {
 
         private final Money reserve;
         private final List<Premium> premiums = new ArrayList<>();
+        private String id = "";
         private @Nullable When term;
         private OptionalDouble guarantee = OptionalDouble.empty();
         private OptionalDouble credited = OptionalDouble.empty();
@@ -142,6 +151,12 @@ public final class Contract extends Liability {
 
         private Builder(Money reserve) {
             this.reserve = reserve;
+        }
+
+        /** The name by which an error in a balance sheet points to this contract. */
+        public Builder id(String name) {
+            id = name;
+            return this;
         }
 
         /** The years that are left to run at the closing. */

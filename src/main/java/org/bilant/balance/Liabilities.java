@@ -33,7 +33,8 @@ public final class Liabilities {
             } catch (ValuationException e) {
                 throw all.size() == 1
                         ? e
-                        : ValuationException.invalid("liabilities", "entry " + (index + 1) + ": " + e.getMessage());
+                        : ValuationException.invalid(
+                                "liabilities", "entry " + (index + 1) + liability.label() + ": " + e.getMessage());
             }
             total = total.plus(liability.reserve());
         }

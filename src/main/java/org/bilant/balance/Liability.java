@@ -32,6 +32,11 @@ public abstract sealed class Liability permits Contract, Commitment {
         return Liabilities.of(closing, List.of(this)).payments(rate);
     }
 
+    /** What follows its number in a message about it: its name in brackets, or nothing. */
+    String label() {
+        return "";
+    }
+
     abstract void project(Closing closing, Projection projection, Budget budget);
 
     /** What is expected to be left after a year in which {@code rate} is credited. */

@@ -133,8 +133,7 @@ class ContractTest {
                                 .credited(0.03)
                                 .lapses(0.1)
                                 .build(),
-                        Commitment.of(
-                                "EUR", new double[] {0, 1, 2, 3}, new double[] {-20, -10, 50, 400}, dated ? 0 : 0.03))
+                        Commitment.of("EUR", new double[] {0, 1, 2, 3}, new double[] {-20, -10, 50, 400}, 0.03))
                 .withShare(0.9);
         double first = 0.01 + 0.08 * random.nextDouble();
         fund = dated ? fund.withReinvestment(first) : fund.withReinvestment(first, 0.03, 0.05);

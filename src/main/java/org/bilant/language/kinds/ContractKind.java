@@ -92,6 +92,9 @@ public final class ContractKind {
 
     private static Contract resolve(Block block, Budget budget) {
         Contract.Builder contract = Contract.builder(block.money("reserve"));
+        if (block.has("id")) {
+            contract.id(block.text("id"));
+        }
         refuseBoth(block, "term", "matures");
         if (block.has("term")) {
             contract.term(block.years("term"));
