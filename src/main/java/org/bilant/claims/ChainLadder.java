@@ -1,6 +1,7 @@
 package org.bilant.claims;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
@@ -84,10 +85,20 @@ public final class ChainLadder {
                         "must list the oldest origin year first, but row " + (at + 1) + " is longer than row " + at);
             }
         }
-        double[] newest = triangle.get(triangle.size() - 1);
-        if (newest.length == triangle.get(0).length && newest[newest.length - 1] == 0 && newest[0] != 0) {
-            throw ValuationException.invalid(
-                    "triangle", "falls back to 0 in its last row: leave the years to come blank, rather than 0");
+        if (triangle.get(triangle.size() - 1).length == triangle.get(0).length) {
+            refuseZerosForBlanks(triangle);
+        }
+    }
+
+    /** In a full rectangle, a row that ends in 0 after a payment stands for years to come, not for a recovery. */
+    private static void refuseZerosForBlanks(List<double[]> rows) {
+        for (int at = 0; at < rows.size(); at++) {
+            double[] row = rows.get(at);
+            if (row[row.length - 1] == 0 && Arrays.stream(row).anyMatch(paid -> paid != 0)) {
+                throw ValuationException.invalid(
+                        "triangle",
+                        "falls back to 0 in row " + (at + 1) + ": leave the years to come blank, rather than 0");
+            }
         }
     }
 

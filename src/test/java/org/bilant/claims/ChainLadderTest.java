@@ -52,5 +52,9 @@ class ChainLadderTest {
         assertThatThrownBy(() -> of(new double[] {0, 5}, new double[] {3}))
                 .hasMessageContaining("no factor from development year 1 to 2");
         assertThatThrownBy(() -> of(new double[] {4, 5}, new double[] {3, 0})).hasMessageContaining("blank");
+        assertThatThrownBy(() -> of(new double[] {4, 5, 6}, new double[] {3, 4, 0}, new double[] {0, 0, 0}))
+                .hasMessageContaining("falls back to 0 in row 2");
+        assertThatThrownBy(() -> of(new double[] {4, 5, 6}, new double[] {0, 4, 0}))
+                .hasMessageContaining("falls back to 0 in row 2");
     }
 }

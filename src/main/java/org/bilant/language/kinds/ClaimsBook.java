@@ -16,6 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@code claims} block describes. A pattern or a triangle alone is enough for the members that need no more. */
 final class ClaimsBook {
+    /** What a figure may depend on, besides the pattern. */
+    enum Input {
+        COST,
+        PREMIUM,
+        YIELD
+    }
+
     private final Block block;
     private final PaymentPattern pattern;
     private final @Nullable ChainLadder ladder;
@@ -24,7 +31,9 @@ final class ClaimsBook {
 
     ClaimsBook(Block block, Budget budget) {
         this.block = block;
-        currency = block.has("premium") ? block.money("premium").currency() : Money.NO_CURRENCY;
+        currency = block.has("premium")
+                ? block.money("premium").currency()
+                : block.has("cost") ? block.money("cost").currency() : Money.NO_CURRENCY;
         if (Stream.of("pattern", "book", "triangle").filter(block::has).count() != 1) {
             throw ValuationException.outOfDomain("a claims block needs just one of `pattern`, `book` and `triangle`");
         }
@@ -41,7 +50,7 @@ final class ClaimsBook {
         years = pattern.book().length;
         budget.limits().check(Limit.PERIODS, years);
         budget.spend(years);
-        if (block.has("premium") && block.has("rate")) {
+        if (block.has("premium") || block.has("cost") || block.has("rate")) {
             // Refuses a bad field where it is written, rather than at the first member that reads it.
             claims();
         }
@@ -63,19 +72,29 @@ final class ClaimsBook {
         return ladder;
     }
 
-    Claims claims() {
-        double premium = block.money("premium").doubleValue();
-        return Claims.of(pattern, premium, cost(), block.number("rate"))
+    /** The year, for a figure that depends only on {@code used}. Any other input that is not set gets a stand-in. */
+    Claims claims(Input... used) {
+        List<Input> needed = List.of(used);
+        boolean hasPremium = block.has("premium");
+        double premium = hasPremium || needed.contains(Input.PREMIUM)
+                ? block.money("premium").doubleValue()
+                : 1;
+        double cost = hasPremium || block.has("cost") || needed.contains(Input.COST) ? cost() : 0;
+        double rate = block.has("rate") || needed.contains(Input.YIELD) ? block.number("rate") : 0;
+        return Claims.of(pattern, premium, cost, rate)
                 .withInflation(block.number("inflation"))
                 .withExpenses(block.number("expenses"));
     }
 
     /** All the claims of the underwriting year, undiscounted. */
-    double cost() {
-        Money premium = block.money("premium");
-        return block.has("cost")
-                ? amount("cost", block.money("cost"))
-                : premium.times(lossRatio()).doubleValue();
+    private double cost() {
+        if (block.has("cost")) {
+            return amount("cost", block.money("cost"));
+        }
+        if (!block.has("premium")) {
+            throw ValuationException.outOfDomain("this needs the size of the claims: give a `cost`, or a `premium`");
+        }
+        return block.money("premium").times(lossRatio()).doubleValue();
     }
 
     /** The steady-state reserves per unit of premium. */

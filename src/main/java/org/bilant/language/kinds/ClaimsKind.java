@@ -1,22 +1,18 @@
 package org.bilant.language.kinds;
 
 import static org.bilant.language.types.Scalar.BOOL;
-import static org.bilant.language.types.Scalar.DURATION;
 import static org.bilant.language.types.Scalar.MONEY;
 import static org.bilant.language.types.Scalar.NUMBER;
 import static org.bilant.language.types.Scalar.RATE;
 import static org.bilant.language.types.Scalar.TEXT;
 
-import java.time.Period;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.bilant.claims.ChainLadder;
 import org.bilant.claims.Claims;
-import org.bilant.host.Limit;
 import org.bilant.language.types.Builtin;
 import org.bilant.language.types.Call;
 import org.bilant.language.types.Field;
@@ -32,7 +28,7 @@ import org.bilant.money.Money;
 
 /** The kind {@code claims}: one underwriting year of non-life business. */
 public final class ClaimsKind {
-    private static final ListType NUMBERS = new ListType(NUMBER);
+    static final ListType NUMBERS = new ListType(NUMBER);
     private static final ListType AMOUNTS = new ListType(MONEY);
     private static final Union SHARES = Union.of(NUMBERS, new ListType(RATE));
 
@@ -64,7 +60,12 @@ public final class ClaimsKind {
                     Field.withDefault(
                             "unearned", RATE, Claims.UNEARNED, "The unexpired-risk reserve, over the premium.")),
             (block, base, budget) -> new ClaimsBook(block, budget),
-            () -> Stream.of(patterns(), discounting(), results(), steadyState(), chainLadder())
+            () -> Stream.of(
+                            patterns(),
+                            ClaimsResults.discounting(),
+                            ClaimsResults.results(),
+                            ClaimsResults.steadyState(),
+                            chainLadder())
                     .flatMap(List::stream)
                     .toList());
 
@@ -127,135 +128,6 @@ public final class ClaimsKind {
                         (book, call) -> book.pattern().meanDelay()));
     }
 
-    private static List<Builtin> discounting() {
-        RecordType payment = amounts(RecordType.record().with("year", NUMBER), "paid", "inflated", "discounted");
-        return List.of(
-                member(
-                        "payments",
-                        "The claims of each policy year, paid at its middle.",
-                        payment.table(),
-                        (book, call) -> book.claims().payments().stream()
-                                .map(p -> payment.row(
-                                        p.year(),
-                                        book.money(p.paid()),
-                                        book.money(p.inflated()),
-                                        book.money(p.discounted())))
-                                .toList()),
-                member(
-                        "present_value",
-                        "The value, `at` a time after the premium, of the claims still to be paid.",
-                        MONEY,
-                        (book, call) -> book.money(book.claims().presentValue(call.years("at"))),
-                        Param.withDefault("at", DURATION, Period.ZERO)),
-                amount("interest", "All the interest that the discounted claims earn.", Claims::interest),
-                amount("simple_interest", "The same, without interest on interest.", Claims::simpleInterest),
-                amount(
-                        "balancing_premium",
-                        "The premium whose net part equals the discounted claims.",
-                        Claims::balancingPremium),
-                member(
-                        "required_yield",
-                        "The yield that would make up for inflation.",
-                        RATE,
-                        (book, call) -> book.claims().requiredYield()),
-                member(
-                        "extra_yield",
-                        "The required yield less the yield earned.",
-                        RATE,
-                        (book, call) ->
-                                book.claims().requiredYield() - call.subject().number("rate")));
-    }
-
-    private static List<Builtin> results() {
-        RecordType risk = amounts(RecordType.record(), "prospective", "retrospective", "pro_rata");
-        RecordType result = amounts(RecordType.record(), "booked", "technical", "financial", "total");
-        return List.of(
-                amount("net_premium", "The premium less commissions and expenses.", Claims::netPremium),
-                amount("technical_result", "The net premium less the discounted claims.", Claims::technicalResult),
-                amount(
-                        "funded_claims",
-                        "The discounted claims up to the net premium: what earns income for the line.",
-                        claims -> Math.min(claims.presentValue(0), claims.netPremium())),
-                member(
-                        "funded_share",
-                        "The share of the claims that the net premium and its interest pay for.",
-                        RATE,
-                        (book, call) -> book.claims().fundedShare()),
-                member(
-                        "unexpired_risk",
-                        "The reserve part-way through the policy year, by three methods.",
-                        risk,
-                        (book, call) -> {
-                            Claims.UnexpiredRisk reserve =
-                                    book.claims().unexpiredRisk(call.years("elapsed"), call.bool("with_interest"));
-                            return risk.row(
-                                    book.money(reserve.prospective()),
-                                    book.money(reserve.retrospective()),
-                                    book.money(reserve.proRata()));
-                        },
-                        Param.required("elapsed", DURATION),
-                        Param.withDefault("with_interest", BOOL, false)),
-                member(
-                        "presentations",
-                        "One result in two ways: claims booked at their first value, or at their final cost.",
-                        result.table(),
-                        (book, call) -> Stream.of("first_value", "final_cost")
-                                .map(booked -> presentation(book, call, booked, result))
-                                .toList(),
-                        Param.required("first_value", MONEY),
-                        Param.required("final_cost", MONEY),
-                        Param.required("income", MONEY)));
-    }
-
-    private static Row presentation(ClaimsBook book, Call call, String booked, RecordType type) {
-        Claims.Result result = book.claims()
-                .result(
-                        book.amount(booked, call.money(booked)),
-                        book.amount("final_cost", call.money("final_cost")),
-                        book.amount("income", call.money("income")));
-        Money technical = book.money(result.technical());
-        Money financial = book.money(result.financial());
-        return type.row(call.money(booked), technical, financial, technical.plus(financial));
-    }
-
-    private static List<Builtin> steadyState() {
-        RecordType year = amounts(RecordType.record().with("year", NUMBER), "paid", "reserve");
-        return List.of(
-                member(
-                        "reserve_ratio",
-                        "The steady-state reserves, unexpired risk included, over the premium.",
-                        RATE,
-                        (book, call) -> book.reserveRatio()),
-                member(
-                        "investment_income",
-                        "The yearly income on those reserves, over the premium.",
-                        RATE,
-                        (book, call) -> book.reserveRatio() * call.subject().number("rate")),
-                amount(
-                        "steady_reserve",
-                        "The claims reserve once such a year has been written for long enough.",
-                        Claims::steadyReserve),
-                member(
-                        "steady_interest",
-                        "A year's interest on that reserve.",
-                        MONEY,
-                        (book, call) -> book.money(
-                                book.claims().steadyReserve() * call.subject().number("rate"))),
-                member(
-                        "run_off",
-                        "Payments and reserves by calendar year, for underwriting years of these relative sizes.",
-                        year.table(),
-                        (book, call) -> {
-                            double[] volumes = call.numbers("volumes");
-                            call.budget().limits().check(Limit.PERIODS, volumes.length);
-                            call.budget().spend((long) volumes.length * book.years());
-                            return book.claims().runOff(volumes).stream()
-                                    .map(y -> year.row(y.year(), book.money(y.paid()), book.money(y.reserve())))
-                                    .toList();
-                        },
-                        Param.withDefault("volumes", NUMBERS, List.of(1.0))));
-    }
-
     private static List<Builtin> chainLadder() {
         RecordType origin = amounts(RecordType.record().with("origin", NUMBER), "latest", "ultimate", "reserve");
         return List.of(
@@ -299,7 +171,7 @@ public final class ClaimsKind {
                                 book.ladder().discountedReserve(call.subject().number("rate")))));
     }
 
-    private static Builtin member(
+    static Builtin member(
             String name, String help, Type result, BiFunction<ClaimsBook, Call, Object> body, Param... params) {
         return Builtin.named(name, help).takes(params).returns(result).body(call -> {
             ClaimsBook book = call.subject(CLAIMS);
@@ -308,11 +180,7 @@ public final class ClaimsKind {
         });
     }
 
-    private static Builtin amount(String name, String help, ToDoubleFunction<Claims> figure) {
-        return member(name, help, MONEY, (book, call) -> book.money(figure.applyAsDouble(book.claims())));
-    }
-
-    private static RecordType amounts(RecordType start, String... names) {
+    static RecordType amounts(RecordType start, String... names) {
         RecordType type = start;
         for (String name : names) {
             type = type.with(name, MONEY);
