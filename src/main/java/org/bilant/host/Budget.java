@@ -25,6 +25,11 @@ public final class Budget {
         return new Budget(Limits.defaults());
     }
 
+    /** A full budget with the same poll and limits, but of no more than {@code steps}. */
+    public Budget atMost(long steps) {
+        return new Budget(limits.with(Limit.STEPS, Math.min(steps, limits.get(Limit.STEPS))), poll);
+    }
+
     /** The limits that this budget enforces. */
     public Limits limits() {
         return limits;

@@ -22,7 +22,6 @@ import org.bilant.host.CompileException;
 import org.bilant.host.InputException;
 import org.bilant.host.Limit;
 import org.bilant.host.LimitException;
-import org.bilant.host.Limits;
 import org.bilant.language.check.Environment;
 import org.bilant.language.eval.Executable;
 import org.bilant.language.eval.Run;
@@ -73,8 +72,7 @@ final class RuleFunction {
     private RuleFunction() {}
 
     private static Value evaluate(Arguments arguments) {
-        Limits limits = arguments.budget().limits();
-        Budget budget = new Budget(limits.with(Limit.STEPS, Math.min(MOST_STEPS, limits.get(Limit.STEPS))));
+        Budget budget = arguments.budget().atMost(MOST_STEPS);
         try {
             Executable model = compiled(source(arguments));
             Executable.Entry entry = model.find(arguments.text(EXPRESSION));
