@@ -90,6 +90,8 @@ public final class CashFlows {
         private int size;
         /** Where each time is; left empty for as long as the times come in order. */
         private final Map<Double, Integer> places = new HashMap<>();
+        /** The place last used for each day, modulo the length. It spares most flows of a large book the map. */
+        private int[] placeOfDay = {0};
 
         /** Adds one flow. */
         public Builder add(double time, double amount) {
@@ -143,7 +145,14 @@ public final class CashFlows {
                     places.put(times[i], i);
                 }
             }
-            return places.computeIfAbsent(time, this::append);
+            if (placeOfDay.length < times.length) {
+                placeOfDay = new int[times.length];
+            }
+            int day = (int) (time * 365 + 0.5) & (placeOfDay.length - 1);
+            if (times[placeOfDay[day]] != time) {
+                placeOfDay[day] = places.computeIfAbsent(time, this::append);
+            }
+            return placeOfDay[day];
         }
 
         private int append(double time) {
