@@ -18,6 +18,7 @@ public final class Main {
         Map<String, Comparison> all = new LinkedHashMap<>();
         all.put("start", new org.bilant.bench.start.Start());
         all.put("compile", new org.bilant.bench.start.Compile());
+        all.put("servable", new org.bilant.bench.fund.Servable());
         return all;
     }
 
