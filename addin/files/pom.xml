@@ -15,7 +15,7 @@
   <description>Reads CSV, xlsx and XTbML files, as people save them, into typed rows.</description>
 
   <properties>
-    <test.jvm.options>-Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider</test.jvm.options>
+    <test.jvm.options>-Xmx256m -Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider</test.jvm.options>
   </properties>
 
   <dependencies>

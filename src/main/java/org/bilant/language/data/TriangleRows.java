@@ -2,7 +2,7 @@ package org.bilant.language.data;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Money;
 
@@ -16,7 +16,7 @@ final class TriangleRows {
 
     /** @param amounts "cumulative" or "incremental", in any case; empty if the user has not said */
     static List<List<Money>> triangle(List<Cells> rows, String amounts) {
-        Map<Integer, List<Cells>> origins = Series.groups(rows, "origin");
+        NavigableMap<Integer, List<Cells>> origins = Series.groups(rows, "origin");
         int first = rows.stream()
                 .mapToInt(row -> Series.key(row, DEVELOPMENT))
                 .min()
@@ -37,14 +37,42 @@ final class TriangleRows {
             }
             triangle.add(years.stream().map(row -> row.money("paid")).toList());
         });
-        if (amounts.isEmpty() && looksIncremental(triangle)) {
+        List<List<Money>> known = withoutFutureZeros(triangle);
+        if (amounts.isEmpty()) {
+            checkCumulative(known, origins.firstKey());
+        }
+        return amounts.equalsIgnoreCase("incremental")
+                ? known.stream().map(TriangleRows::accumulated).toList()
+                : known;
+    }
+
+    /** A rectangle that has nothing but zeros below its diagonal shows the years to come that way. */
+    private static List<List<Money>> withoutFutureZeros(List<List<Money>> rows) {
+        int width = rows.get(0).size();
+        List<List<Money>> known = new ArrayList<>();
+        for (List<Money> row : rows) {
+            int years = Math.min(width, Math.max(width, rows.size()) - known.size());
+            if (row.size() != width || row.subList(years, width).stream().anyMatch(paid -> paid.signum() != 0)) {
+                return rows;
+            }
+            known.add(row.subList(0, years));
+        }
+        return known;
+    }
+
+    private static void checkCumulative(List<List<Money>> triangle, int firstOrigin) {
+        if (looksIncremental(triangle)) {
             throw ValuationException.outOfDomain(
                     "the amounts often fall from one year to the next, which cumulative ones seldom do;"
                             + " add amounts: \"incremental\" or amounts: \"cumulative\"");
         }
-        return amounts.equalsIgnoreCase("incremental")
-                ? triangle.stream().map(TriangleRows::accumulated).toList()
-                : triangle;
+        for (int i = 0; i < triangle.size(); i++) {
+            List<Money> row = triangle.get(i);
+            if (row.get(row.size() - 1).signum() == 0 && row.stream().anyMatch(paid -> paid.signum() != 0)) {
+                throw ValuationException.outOfDomain("origin " + (firstOrigin + i) + " falls to 0;"
+                        + " leave the years to come empty, or add amounts: \"cumulative\" if it is so");
+            }
+        }
     }
 
     /** Whether more than a quarter of the steps go down. */

@@ -3,11 +3,10 @@ package org.bilant.files.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
-import java.io.Reader;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -30,8 +29,6 @@ record CsvSheet(Path file, Charset charset, char separator, boolean padded) impl
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\\uFEFF?\"?sep=([^\"\\r\\n])");
     private static final Pattern PADDED_QUOTE = Pattern.compile("[,;\\t|] +\"|\" +[,;\\t|\\r\\n]");
     private static final int SAMPLE_BYTES = 1 << 16;
-    private static final int LONGEST_CELL = 1 << 20;
-    private static final int BYTE_ORDER_MARK = 0xFEFF;
 
     /** The ways in which the file may be split; the header decides between them. */
     static List<Sheet> candidates(Path file, ReadOptions options, Consumer<String> notices) throws IOException {
@@ -65,15 +62,16 @@ record CsvSheet(Path file, Charset charset, char separator, boolean padded) impl
     @Override
     public void scan(Predicate<RawRow> visitor) throws IOException {
         long line = 0;
-        try (CsvReader<CsvRecord> records = CsvReader.builder()
+        try (InputStream bytes = Files.newInputStream(file);
+                CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
                 .trimWhitespacesAroundQuotes(padded)
-                .maxBufferSize(LONGEST_CELL)
-                .ofCsvRecord(text())) {
+                .maxBufferSize(RawRow.HEAVIEST)
+                .build(CsvRecordHandler.of(row -> row.maxFieldSize(RawRow.HEAVIEST).maxRecordSize(RawRow.HEAVIEST)), Encodings.reader(bytes, charset))) {
             for (CsvRecord record : records) {
                 line = record.getStartingLineNumber();
                 if (!visitor.test(new RawRow(line, record.getFields()))) {
@@ -83,7 +81,7 @@ record CsvSheet(Path file, Charset charset, char separator, boolean padded) impl
         } catch (CsvParseException e) {
             throw new BilantException(
                     "row " + (line + 1) + " cannot be split into cells: a quotation mark is misplaced or never closed,"
-                            + " or a cell is far too long",
+                            + " or the row is far too long",
                     e);
         } catch (CharacterCodingException | UncheckedIOException e) {
             if (e instanceof UncheckedIOException && !(e.getCause() instanceof CharacterCodingException)) {
@@ -91,21 +89,6 @@ record CsvSheet(Path file, Charset charset, char separator, boolean padded) impl
             }
             throw new BilantException(
                     "the file is not text in " + charset + "; save it as CSV in UTF-8, or as xlsx", e);
-        }
-    }
-
-    private Reader text() throws IOException {
-        PushbackReader text =
-                new PushbackReader(new InputStreamReader(Files.newInputStream(file), charset.newDecoder()));
-        try {
-            int first = text.read();
-            if (first >= 0 && first != BYTE_ORDER_MARK) {
-                text.unread(first);
-            }
-            return text;
-        } catch (IOException e) {
-            text.close();
-            throw e;
         }
     }
 }

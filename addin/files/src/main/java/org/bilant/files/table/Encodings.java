@@ -3,6 +3,10 @@ package org.bilant.files.table;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.channels.FileChannel;
@@ -15,12 +19,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bilant.host.BilantException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the encoding of a text file. */
 public final class Encodings {
     private static final int BLOCK = 1 << 16;
+    private static final int BYTE_ORDER_MARK = 0xFEFF;
+    private static final int LONGEST_DECLARATION = 100;
+    /** A declaration of UTF-16 that can be read byte by byte is false, and is passed over. */
+    private static final Pattern XML_DECLARATION =
+            Pattern.compile("(?i)<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!utf-?16)([a-z][\\w.-]*)");
 
     private Encodings() {}
 
@@ -57,6 +68,29 @@ public final class Encodings {
             notices.accept("not " + charset + ", so read as Windows-1252");
             return new String(bytes, Charset.forName("windows-1252"));
         }
+    }
+
+    /** The text of an XML document, in the encoding that its first bytes show or declare. */
+    static Reader ofXml(InputStream document) throws IOException {
+        PushbackInputStream bytes = new PushbackInputStream(document, LONGEST_DECLARATION);
+        byte[] start = bytes.readNBytes(LONGEST_DECLARATION);
+        bytes.unread(start);
+        Charset charset = wideEncoding(start);
+        Matcher declared = XML_DECLARATION.matcher(new String(start, StandardCharsets.ISO_8859_1));
+        if (charset == null && declared.lookingAt() && Charset.isSupported(declared.group(1))) {
+            charset = Charset.forName(declared.group(1));
+        }
+        return reader(bytes, Objects.requireNonNullElse(charset, StandardCharsets.UTF_8));
+    }
+
+    /** The text after any byte-order mark. Bytes that do not fit the encoding are an error, never replaced. */
+    static Reader reader(InputStream bytes, Charset charset) throws IOException {
+        PushbackReader text = new PushbackReader(new InputStreamReader(bytes, charset.newDecoder()));
+        int first = text.read();
+        if (first >= 0 && first != BYTE_ORDER_MARK) {
+            text.unread(first);
+        }
+        return text;
     }
 
     /** UTF-16 or UTF-32, if the first bytes show one of them. */

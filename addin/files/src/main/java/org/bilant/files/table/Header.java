@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.bilant.host.BilantException;
+import org.jspecify.annotations.Nullable;
 
 /** The header of a table: where it is, and which columns it has. */
 record Header(Sheet sheet, RawRow row, List<Slot> slots) {
@@ -26,23 +27,50 @@ record Header(Sheet sheet, RawRow row, List<Slot> slots) {
 
     private record Candidate(Sheet sheet, RawRow row, int likeness) {}
 
+    /** Looks through the top of one sheet. */
+    private static final class Search {
+        private final Sheet sheet;
+        private final Layout layout;
+        private final ReadOptions options;
+        private int rows;
+        private long weight;
+        private @Nullable Candidate best;
+
+        Search(Sheet sheet, Layout layout, ReadOptions options) {
+            this.sheet = sheet;
+            this.layout = layout;
+            this.options = options;
+        }
+
+        /** Returns whether to go on. */
+        boolean consider(RawRow row) {
+            if (row.nextFilled(0) < 0) {
+                return true;
+            }
+            int likeness = layout.likeness(Heading.all(row), options);
+            if (likeness > (best == null ? 0 : best.likeness)) {
+                best = new Candidate(sheet, row, likeness);
+            }
+            weight += row.weight();
+            return ++rows < ROWS_SEARCHED && weight < RawRow.HEAVIEST;
+        }
+    }
+
     /** Finds the row that is most like the header, in any of the sheets. */
     static Header find(List<Sheet> sheets, Layout layout, ReadOptions options) throws IOException {
         List<Candidate> candidates = new ArrayList<>();
         List<BilantException> failures = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            List<RawRow> top = new ArrayList<>();
+            Search search = new Search(sheet, layout, options);
             try {
-                sheet.scan(row -> row.nextFilled(0) < 0 || (top.add(row) && top.size() < ROWS_SEARCHED));
+                sheet.scan(search::consider);
             } catch (BilantException e) {
                 // The wrong separator can make sound quotation marks look misplaced.
                 failures.add(e);
             }
-            top.stream()
-                    .map(row -> new Candidate(sheet, row, layout.likeness(Heading.all(row), options)))
-                    .filter(candidate -> candidate.likeness > 0)
-                    .max(Comparator.comparingInt(Candidate::likeness))
-                    .ifPresent(candidates::add);
+            if (search.best != null) {
+                candidates.add(search.best);
+            }
         }
         if (!failures.isEmpty()
                 && (!sheets.get(0).name().isEmpty() || (candidates.isEmpty() && failures.size() == sheets.size()))) {

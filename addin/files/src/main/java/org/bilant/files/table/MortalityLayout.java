@@ -89,6 +89,7 @@ final class MortalityLayout implements Layout {
         List<Heading> chosen = wanted == null ? tables : NamedLayout.named(wanted, tables);
         // Columns such as lx, dx and qx are one table, written several ways.
         if (wanted == null
+                && tables.size() > 1
                 && tables.stream().allMatch(h -> h.rank(ALIVE) >= 0 || h.rank(DYING) >= 0 || h.rank(DERIVED) >= 0)) {
             List<Heading> alive =
                     tables.stream().filter(h -> h.rank(ALIVE) >= 0).toList();

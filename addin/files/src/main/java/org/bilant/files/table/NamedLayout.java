@@ -54,9 +54,12 @@ record NamedLayout(List<Column> columns) implements Layout {
 
     @Override
     public String needs() {
-        return String.join(
-                ", ",
-                columns.stream().filter(Column::isRequired).map(Column::name).toList());
+        List<String> required =
+                columns.stream().filter(Column::isRequired).map(Column::name).toList();
+        return required.isEmpty()
+                ? "that it has, such as "
+                        + String.join(", ", columns.stream().map(Column::name).toList())
+                : String.join(", ", required);
     }
 
     /** The headings that the user's words name: exactly, or else but for case, accents and punctuation. */

@@ -11,6 +11,11 @@ import java.util.List;
  * @param cells each a {@link String}; in a workbook also a {@link Numeric}, a {@link LocalDate} or a {@link Fault}
  */
 public record RawRow(long number, List<?> cells) {
+    /** The most characters in a row. */
+    static final int HEAVIEST = 1 << 20;
+
+    private static final int WEIGHT_OF_A_CELL = 16;
+
     /** A number cell. If it is shown as a percentage, {@code value} is the decimal: 0.035 for 3.5%. */
     record Numeric(BigDecimal value, boolean percent) {
         @Override
@@ -25,6 +30,19 @@ public record RawRow(long number, List<?> cells) {
         public String toString() {
             return shown;
         }
+    }
+
+    /** Roughly the memory that the row takes, in characters. */
+    public int weight() {
+        int weight = WEIGHT_OF_A_CELL * cells.size();
+        for (int i = 0; i < cells.size(); i++) {
+            weight += characters(cells.get(i));
+        }
+        return weight;
+    }
+
+    static int characters(Object cell) {
+        return cell instanceof String text ? text.length() : cell instanceof Fault fault ? fault.shown.length() : 0;
     }
 
     int width() {

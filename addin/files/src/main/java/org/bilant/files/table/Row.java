@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Row implements DataRow {
     static final String CURRENCY = "currency";
 
-    private final RawRow raw;
+    private RawRow raw;
     private final List<Slot> slots;
     private final Map<String, Integer> positions;
     private final @Nullable Object[] values;
@@ -64,6 +64,12 @@ public final class Row implements DataRow {
     /** Notes a fault of the row as a whole. */
     void refuse(String sentence) {
         note("row " + number() + ": " + sentence);
+    }
+
+    /** Lets go of the cells as written, which only messages need, so that a whole table fits in memory. */
+    Row withoutText() {
+        raw = new RawRow(number(), List.of());
+        return this;
     }
 
     void set(int position, Object value) {

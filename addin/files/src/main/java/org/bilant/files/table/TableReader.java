@@ -104,7 +104,7 @@ public final class TableReader implements Closeable {
             copy.toFile().deleteOnExit();
             resources.push(() -> Files.deleteIfExists(copy));
             try (OutputStream out = Files.newOutputStream(copy)) {
-                piped.transferTo(out);
+                Piped.copy(piped, out);
             }
             return copy;
         }
@@ -200,7 +200,7 @@ public final class TableReader implements Closeable {
      */
     List<Row> readAll() throws IOException {
         List<Row> all = new ArrayList<>();
-        scan(raw -> all.add(read(raw)));
+        scan(raw -> all.add(read(raw).withoutText()));
         return sound(all);
     }
 

@@ -3,51 +3,51 @@ package org.bilant.files.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import java.util.Map;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackageAccess;
-import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.bilant.host.BilantException;
 import org.bilant.time.DateSystem;
-import org.xml.sax.SAXException;
 
-/** An open xlsx file, whose sheets are read as streams. Only its shared texts and its styles are held in memory. */
+/**
+ * An open xlsx file, whose sheets are read as streams. Only its shared texts and its number formats are held in memory.
+ * POI's readers are passed over: they load styles and relations whole, whatever their size.
+ */
 final class Workbook implements Closeable {
-    private static final long LARGEST_SHEET = 2L << 30;
-    private static final long LARGEST_OTHER_PART = 256L << 20;
-    private static final long ALWAYS_ALLOWED = 100L << 10;
-    private static final int TIGHTEST_COMPRESSION = 100;
+    private static final int MOST_RELATIONS = 10_000;
 
-    private final OPCPackage archive;
+    private record Relation(String type, String part) {}
+
+    private interface PartReader<T> {
+        T read(XMLStreamReader xml) throws XMLStreamException;
+    }
+
+    private final Archive archive;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<Sheet> visible = new ArrayList<>();
 
-    private Workbook(OPCPackage archive) {
+    private Workbook(Archive archive) {
         this.archive = archive;
     }
 
     static Workbook open(Path file) throws IOException {
-        checkSizes(file);
         Workbook workbook = null;
         try {
-            workbook = new Workbook(OPCPackage.open(file.toFile(), PackageAccess.READ));
+            workbook = new Workbook(new Archive(file));
             workbook.listSheets();
             return workbook;
-        } catch (OpenXML4JException | SAXException | XMLStreamException | IOException | RuntimeException e) {
+        } catch (XMLStreamException | IOException | RuntimeException e) {
             if (workbook != null) {
                 workbook.close();
             }
-            throw unreadable(e);
+            throw e instanceof BilantException refusal ? refusal : unreadable(e);
         }
     }
 
@@ -56,44 +56,71 @@ final class Workbook implements Closeable {
                 "the file is damaged, or is not an xlsx workbook; save it again as xlsx or CSV", cause);
     }
 
-    // These are the sizes that the archive declares. POI stops a part that inflates beyond them too far.
-    private static void checkSizes(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            for (ZipEntry part : Collections.list(zip.entries())) {
-                if (part.getSize() > (part.getName().contains("worksheets/") ? LARGEST_SHEET : LARGEST_OTHER_PART)) {
-                    throw new BilantException("the workbook is too large to read; save the table as CSV");
-                }
-                if (part.getName().endsWith(".xml")
-                        && part.getSize() > Math.max(ALWAYS_ALLOWED, TIGHTEST_COMPRESSION * part.getCompressedSize())) {
-                    throw new BilantException("the workbook is compressed more than " + TIGHTEST_COMPRESSION
-                            + " times, which is not safe to unpack; save the table as CSV");
-                }
-            }
-        } catch (ZipException e) {
-            throw unreadable(e);
-        }
-    }
-
-    private void listSheets() throws IOException, OpenXML4JException, SAXException, XMLStreamException {
-        XSSFReader parts = new XSSFReader(archive);
-        ReadOnlySharedStringsTable texts = new ReadOnlySharedStringsTable(archive, false);
-        List<XlsxCells.Look> looks = XlsxCells.looks(parts.getStylesTable());
+    private void listSheets() throws IOException, XMLStreamException {
+        String book = partOf("/officeDocument", relations(""));
+        Map<String, Relation> relations = relations(book);
+        String textPart = partOf("/sharedStrings", relations);
+        String stylePart = partOf("/styles", relations);
+        List<String> texts = archive.has(textPart) ? read(textPart, XlsxTexts::shared) : List.of();
+        List<XlsxLook> looks = archive.has(stylePart) ? read(stylePart, XlsxLook::ofStyles) : List.of();
+        Set<String> taken = new HashSet<>();
         DateSystem dates = DateSystem.EXCEL_1900;
-        try (InputStream bytes = parts.getWorkbookData()) {
+        try (InputStream bytes = archive.open(book)) {
             XMLStreamReader xml = Xml.read(bytes);
             while (Xml.nextElement(xml)) {
                 if (xml.getLocalName().equals("workbookPr")
                         && List.of("1", "true").contains(Xml.attribute(xml, "date1904"))) {
                     dates = DateSystem.EXCEL_1904;
                 } else if (xml.getLocalName().equals("sheet")) {
-                    XlsxCells cells = new XlsxCells(texts, looks, dates);
-                    Sheet sheet = new XlsxSheet(Xml.attribute(xml, "name"), parts, Xml.attribute(xml, "id"), cells);
-                    sheets.add(sheet);
-                    if (List.of("", "visible").contains(Xml.attribute(xml, "state"))) {
-                        visible.add(sheet);
+                    Relation relation = relations.get(Xml.attribute(xml, "id"));
+                    if (relation == null || !taken.add(Archive.key(relation.part))) {
+                        throw new XMLStreamException("a sheet has no part of its own");
                     }
+                    add(xml, relation.part, new XlsxCells(texts, looks, dates));
                 }
             }
+        }
+        if (sheets.isEmpty()) {
+            throw new XMLStreamException("no sheet");
+        }
+    }
+
+    private void add(XMLStreamReader xml, String part, XlsxCells cells) {
+        Sheet sheet = new XlsxSheet(Xml.name(xml, "name"), archive, part, cells);
+        sheets.add(sheet);
+        if (List.of("", "visible").contains(Xml.attribute(xml, "state"))) {
+            visible.add(sheet);
+        }
+    }
+
+    /** The parts to which a part refers, by their ids; for the empty name, those of the whole file. */
+    private Map<String, Relation> relations(String part) throws IOException, XMLStreamException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        return read(folder + "_rels/" + part.substring(folder.length()) + ".rels", xml -> {
+            Map<String, Relation> relations = new HashMap<>();
+            while (Xml.nextElement(xml) && relations.size() < MOST_RELATIONS) {
+                if (xml.getLocalName().equals("Relationship")
+                        && !Xml.attribute(xml, "TargetMode").equals("External")) {
+                    URI target = URI.create("/" + folder).resolve(Xml.name(xml, "Target"));
+                    String name = String.valueOf(target.getPath()).substring(1);
+                    relations.put(Xml.name(xml, "Id"), new Relation(Xml.name(xml, "Type"), name));
+                }
+            }
+            return relations;
+        });
+    }
+
+    private static String partOf(String type, Map<String, Relation> relations) {
+        return relations.values().stream()
+                .filter(relation -> relation.type.endsWith(type))
+                .map(Relation::part)
+                .findFirst()
+                .orElse("");
+    }
+
+    private <T> T read(String part, PartReader<T> reader) throws IOException, XMLStreamException {
+        try (InputStream bytes = archive.open(part)) {
+            return reader.read(Xml.read(bytes));
         }
     }
 
@@ -113,7 +140,7 @@ final class Workbook implements Closeable {
     }
 
     @Override
-    public void close() {
-        archive.revert();
+    public void close() throws IOException {
+        archive.close();
     }
 }

@@ -3,21 +3,23 @@ package org.bilant.files.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.bilant.host.BilantException;
 import org.bilant.time.DateSystem;
 
 /**
- * One sheet of a workbook. POI's own streaming reader gives cells as formatted text, which loses digits.
+ * One sheet of a workbook.
  *
- * @param relation the name by which the workbook knows the sheet's part
+ * @param part its name in the archive
  */
-record XlsxSheet(String name, XSSFReader parts, String relation, XlsxCells cells) implements Sheet {
+record XlsxSheet(String name, Archive archive, String part, XlsxCells cells) implements Sheet {
     private static final int MOST_COLUMNS = 16_384;
+    private static final int MOST_ROWS = 1 << 20;
 
     @Override
     public DateSystem dates() {
@@ -26,7 +28,7 @@ record XlsxSheet(String name, XSSFReader parts, String relation, XlsxCells cells
 
     @Override
     public void scan(Predicate<RawRow> visitor) throws IOException {
-        try (InputStream bytes = open()) {
+        try (InputStream bytes = archive.open(part)) {
             XMLStreamReader xml = Xml.read(bytes);
             long number = 0;
             while (Xml.nextElement(xml)) {
@@ -38,15 +40,7 @@ record XlsxSheet(String name, XSSFReader parts, String relation, XlsxCells cells
                     }
                 }
             }
-        } catch (XMLStreamException e) {
-            throw Workbook.unreadable(e);
-        }
-    }
-
-    private InputStream open() throws IOException {
-        try {
-            return parts.getSheet(relation);
-        } catch (InvalidFormatException | IllegalArgumentException e) {
+        } catch (XMLStreamException | ZipException e) {
             throw Workbook.unreadable(e);
         }
     }
@@ -54,17 +48,27 @@ record XlsxSheet(String name, XSSFReader parts, String relation, XlsxCells cells
     private RawRow row(XMLStreamReader xml, long next) throws XMLStreamException {
         try {
             String stated = Xml.attribute(xml, "r");
+            long number = stated.isEmpty() ? next : Long.parseLong(stated);
+            if (number < next || number > MOST_ROWS) {
+                throw new XMLStreamException("no such row here: " + number);
+            }
             List<Object> row = new ArrayList<>();
-            while (Xml.nextWithin(xml, "row")) {
+            long characters = 0;
+            for (int column = -1; Xml.nextWithin(xml, "row"); ) {
                 if (xml.getLocalName().equals("c")) {
-                    int column = column(Xml.attribute(xml, "r"), row.size());
-                    while (row.size() <= column) {
-                        row.add("");
+                    column = column(Xml.attribute(xml, "r"), column + 1);
+                    Object cell = cells.read(xml);
+                    characters += RawRow.characters(cell);
+                    if (characters > RawRow.HEAVIEST) {
+                        throw new BilantException("row " + number + " is far too long");
                     }
-                    row.set(column, cells.read(xml));
+                    if (!"".equals(cell)) {
+                        row.addAll(Collections.nCopies(Math.max(0, column + 1 - row.size()), ""));
+                        row.set(column, cell);
+                    }
                 }
             }
-            return new RawRow(stated.isEmpty() ? next : Long.parseLong(stated), row);
+            return new RawRow(number, row);
         } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException e) {
             throw Workbook.unreadable(e);
         }

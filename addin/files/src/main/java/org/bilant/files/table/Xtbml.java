@@ -18,6 +18,7 @@ import org.bilant.host.DataRow;
 
 /** Reads the Society of Actuaries' format: death rates by age, after those by age at entry and duration if it is select. */
 final class Xtbml {
+    private static final long LARGEST = 16L << 20;
     private static final List<String> BY_AGE = List.of("age");
     private static final List<String> SELECT = List.of("age", "duration");
     private static final List<String> NOT_MORTALITY =
@@ -40,12 +41,15 @@ final class Xtbml {
 
     /** Rows of {@code age} and {@code death_rate}; those of the select period also have a {@code duration}. */
     static List<DataRow> read(Path file) throws IOException {
+        if (Files.size(file) > LARGEST) {
+            throw new BilantException("this is too large to be a mortality table");
+        }
         try (InputStream bytes = Files.newInputStream(file)) {
             return new Xtbml(Xml.read(bytes)).document();
         } catch (XMLStreamException e) {
             String line =
                     e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
-            throw new BilantException("the XML is malformed" + line + ", or uses an entity, which is not read", e);
+            throw new BilantException("the XML is malformed" + line + ", is not in the encoding it declares, or uses an entity", e);
         }
     }
 
