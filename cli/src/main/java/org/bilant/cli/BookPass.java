@@ -43,7 +43,7 @@ final class BookPass {
         int threads = Runtime.getRuntime().availableProcessors();
         try (progress;
                 InOrder<RawRow> work = new InOrder<>(threads, batch -> process(batch, preparing, writing))) {
-            table.scan(work::add);
+            table.scan(row -> work.add(row, row.weight()));
             work.finish();
         }
         return bad;

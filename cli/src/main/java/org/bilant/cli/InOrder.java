@@ -16,12 +16,14 @@ import java.util.function.Function;
  */
 final class InOrder<T> implements AutoCloseable {
     private static final int BATCH = 256;
+    private static final int HEAVIEST_BATCH = 1 << 18;
 
     private final int threads;
     private final ExecutorService workers;
     private final Function<List<T>, Runnable> work;
     private final Queue<CompletableFuture<Runnable>> pending = new ArrayDeque<>();
     private List<T> batch = new ArrayList<>();
+    private long weight;
 
     InOrder(int threads, Function<List<T>, Runnable> work) {
         this.threads = threads;
@@ -29,9 +31,11 @@ final class InOrder<T> implements AutoCloseable {
         this.work = work;
     }
 
-    void add(T item) {
+    /** @param size roughly the item's bytes in memory: large items make short batches */
+    void add(T item, int size) {
         batch.add(item);
-        if (batch.size() == BATCH) {
+        weight += size;
+        if (batch.size() == BATCH || weight > HEAVIEST_BATCH) {
             submit();
             drainTo(3 * threads);
         }
@@ -46,6 +50,7 @@ final class InOrder<T> implements AutoCloseable {
     private void submit() {
         List<T> items = batch;
         batch = new ArrayList<>(BATCH);
+        weight = 0;
         pending.add(CompletableFuture.supplyAsync(() -> work.apply(items), workers));
     }
 

@@ -1,0 +1,61 @@
+package org.bilant.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.bilant.functions.Family;
+import org.bilant.functions.Parameter;
+import org.bilant.functions.SheetFunction;
+import org.bilant.sheet.SheetFunctions;
+import org.bilant.testkit.Checkout;
+import org.bilant.testkit.Golden;
+import org.junit.jupiter.api.Test;
+
+/** The reference of the spreadsheet functions is that of the catalogue. */
+class FunctionsPageTest {
+    @Test
+    void theReferenceIsUpToDate() throws IOException {
+        StringBuilder page = new StringBuilder("""
+                # Spreadsheet functions
+
+                Generated from the catalogue by `mvn verify -Drefresh`; `bilant functions NAME` says the same in a terminal. An argument in
+                brackets may be left out. An argument outside a function's domain gives #NUM!, and one of the wrong type #VALUE!.
+                [Excel's own functions](excel-functions.md) follow Excel's rules.
+
+                | family | functions |
+                |---|---|
+                """);
+        for (Family family : Family.values()) {
+            String links = of(family).stream()
+                    .map(f -> "[" + f.name() + "](#" + f.name().toLowerCase(Locale.ROOT) + ")")
+                    .collect(joining(", "));
+            page.append("| " + family.title().english() + " | " + links + " |\n");
+        }
+        for (Family family : Family.values()) {
+            page.append("\n## " + family.title().english() + "\n");
+            of(family).forEach(function -> describe(function, page));
+        }
+        Golden.assertMatches(Checkout.file("docs/functions.md"), page.toString());
+    }
+
+    private static List<SheetFunction> of(Family family) {
+        return SheetFunctions.all().stream().filter(f -> f.family() == family).toList();
+    }
+
+    private static void describe(SheetFunction function, StringBuilder page) {
+        page.append("\n### " + function.name() + "\n\n`" + function.signature() + "`\n\n");
+        page.append(function.help().english() + "\n\n| argument | default | meaning |\n|---|---|---|\n");
+        for (Parameter parameter : function.parameters()) {
+            page.append("| `" + parameter.name() + "` | " + FunctionsCommand.fallback(parameter) + " | "
+                    + parameter.help().english().replace("|", "\\|") + " |\n");
+        }
+        if (!function.result().columns().isEmpty()) {
+            page.append(function.result().columns().stream()
+                    .map(column -> "`" + column.name() + "`")
+                    .collect(joining(", ", "\nColumns of the result: ", ".\n")));
+        }
+        page.append("\nExample: `" + function.example() + "`\n");
+    }
+}
