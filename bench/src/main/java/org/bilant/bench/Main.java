@@ -19,6 +19,8 @@ public final class Main {
         all.put("start", new org.bilant.bench.start.Start());
         all.put("compile", new org.bilant.bench.start.Compile());
         all.put("servable", new org.bilant.bench.fund.Servable());
+        all.put("value", org.bilant.bench.book.Book::value);
+        all.put("journal", org.bilant.bench.book.Book::journal);
         return all;
     }
 
