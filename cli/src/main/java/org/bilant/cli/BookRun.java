@@ -1,6 +1,11 @@
 package org.bilant.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,10 +35,10 @@ final class BookRun {
             } else if (format == Format.TABLE) {
                 writeTable(table, report, file == null ? terminal.out() : file.writer());
             } else if (file != null) {
-                writeData(table, report, format, file.writer());
+                writeData(table, report, format, file.stream());
             } else {
                 try (Spool spool = new Spool()) {
-                    writeData(table, report, format, spool.writer());
+                    writeData(table, report, format, spool.stream());
                     spool.copyTo(terminal.out());
                 }
             }
@@ -72,13 +77,14 @@ final class BookRun {
         out.write(layout.footer(totals.rows()));
     }
 
-    private void writeData(TableReader table, BookReport report, Format format, Writer out) throws IOException {
+    private void writeData(TableReader table, BookReport report, Format format, OutputStream out) throws IOException {
         List<String> columns = withCurrency(report);
         if (format == Format.CSV) {
-            out.write(Csv.header(columns));
+            out.write(Csv.header(columns).getBytes(UTF_8));
             pass(table, report, BookRun::csvLines, out::write);
         } else {
-            Json.ArrayWriter array = new Json.ArrayWriter(out);
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+            Json.ArrayWriter array = new Json.ArrayWriter(text);
             pass(
                     table,
                     report,
@@ -87,13 +93,15 @@ final class BookRun {
                             .toList(),
                     array::addAll);
             array.end();
+            text.flush();
         }
     }
 
-    private static String csvLines(List<List<Cell>> rows) {
+    /** As bytes, so that the thread that also reads the file need not encode them. */
+    private static byte[] csvLines(List<List<Cell>> rows) {
         StringBuilder lines = new StringBuilder(100 * rows.size());
         rows.forEach(row -> Csv.appendRow(addCurrency(row), lines));
-        return lines.toString();
+        return lines.toString().getBytes(UTF_8);
     }
 
     private void writeWorkbook(TableReader table, BookReport report, OutputFile file) throws IOException {

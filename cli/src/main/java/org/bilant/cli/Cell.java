@@ -50,11 +50,10 @@ sealed interface Cell {
         public String plain() {
             BigDecimal amount = value.amount();
             int decimals = value.decimals();
-            if (amount.scale() != decimals) {
-                amount = amount.setScale(
-                        Math.max(decimals, amount.stripTrailingZeros().scale()));
-            }
-            return amount.toPlainString();
+            // With a currency's few decimals, toString writes no exponent either, and is quicker.
+            return amount.scale() == decimals
+                    ? amount.toString()
+                    : amount.setScale(Math.max(decimals, amount.stripTrailingZeros().scale())).toPlainString();
         }
     }
 

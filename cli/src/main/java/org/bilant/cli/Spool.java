@@ -1,6 +1,7 @@
 package org.bilant.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -9,20 +10,21 @@ import java.nio.file.Path;
 /** Holds a long result in a temporary file, so that standard output gets all of it or none. */
 final class Spool implements AutoCloseable {
     private final Path file;
-    private final Writer writer;
+    private final OutputStream stream;
 
     Spool() throws IOException {
         file = Files.createTempFile("bilant-", ".tmp");
         file.toFile().deleteOnExit();
-        writer = Files.newBufferedWriter(file);
+        stream = Files.newOutputStream(file);
     }
 
-    Writer writer() {
-        return writer;
+    /** For text in UTF-8. */
+    OutputStream stream() {
+        return stream;
     }
 
     void copyTo(Writer out) throws IOException {
-        writer.close();
+        stream.close();
         try (Reader text = Files.newBufferedReader(file)) {
             text.transferTo(out);
         }
@@ -30,7 +32,7 @@ final class Spool implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (writer) {
+        try (stream) {
             Files.deleteIfExists(file);
         }
     }

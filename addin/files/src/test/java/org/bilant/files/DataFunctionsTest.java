@@ -47,6 +47,7 @@ class DataFunctionsTest {
             time,amount / 1,1100                    | reserve,term / 1000,1                                  | 0.1
             Datum;Betrag / 31.12.2026;1.100,00      | Provision;Échéance / 1 000;31 déc. 2026                | 0.1
             year,income,principal / 1,100,1000      | id,reserve,term,credited / A,600,1 year,5% / B,400,1,  | 0.175
+            time,amount / 1,1100                    | id,reserve,term / SUB-1,600,1 / B,400,1 / Total,1000,2 | 0.1
             time,amount,probability / 1,2200,0.5    | Vertrag;Guthaben;Restlaufzeit / A;1000;1 / Summe;1000; | 0.1
             """)
     void flowsAndContractsMakeABalance(String flows, String contracts, double rate) throws IOException {
@@ -75,7 +76,7 @@ class DataFunctionsTest {
     @ValueSource(
             strings = {
                 "age,lx / 40,1000 / 41,900 / 42,720 / 43,0",
-                "x,qx / 42,1 / 41,0.2 / 40,0.1",
+                "x,qx,Remarks / 42,1,last / 41,0.2, / 40,0.1,",
                 "Tafel 1 / Alter;qx in ‰ / 40;100 / 41;200 / 42;1000",
                 "Âge;Table A / 40;10 % / 41;20 % / 42;100 %",
                 "age,lx,dx,qx / 40,1000,100,0.1 / 41,900,180,0.2 / 42,720,720,1 / 43,,,"
@@ -146,6 +147,8 @@ class DataFunctionsTest {
             triangle  | year,1,2,3 / 1,5,6,7 / 2,5,6,7 / 3,5,0,0     | origin 3 falls to 0
             contracts | reserve,term / 1000,                         | row 2: it needs either `term`
             contracts | reserve,term,deaths / 1000,5,150%            | row 2, column "deaths"
+            contracts | id,reserve,term / Total of 2010,1000,5       | "Total of 2010" may be a total
+            flows     | id,date,amount / Total,2030-12-31,1000       | "Total" may be a total
             flows     | year,amount / 2026,100                       | must be years from now
             flows     | when,what / 1,100                            | such as date, time
             """)

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.bilant.host.BilantException;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** The header of a table: where it is, and which columns it has. */
 record Header(Sheet sheet, RawRow row, List<Slot> slots) {
     private static final int ROWS_SEARCHED = 200;
-    private static final Set<String> TOTALS = Set.copyOf(
-            Words.keys(
-                    "total, totals, totaux, subtotal, sub, sous, grand, sum, somme, summe, gesamt, gesamtsumme, zwischensumme, insgesamt"));
 
     /** What a row under the header is. */
     enum Role {
@@ -129,15 +125,13 @@ record Header(Sheet sheet, RawRow row, List<Slot> slots) {
                 .toList();
     }
 
-    /** A row with a date, an age or a term is data, even if it is the bond of a company named Total. */
+    /** A row with a date is data, even if it is the bond of a company named Total. */
     Role role(RawRow body) {
-        for (Slot slot : slots) {
-            if (slot.type() == Column.Type.DATE || slot.type() == Column.Type.YEARS) {
-                String text = body.text(slot.index());
-                if (!text.isEmpty() && Words.isDigit(text.charAt(text.length() - 1)) && text.charAt(0) != '#') {
-                    return Role.DATA;
-                }
-            }
+        if (hasFigure(body, Column.Type.DATE)) {
+            return Role.DATA;
+        }
+        if (hasFigure(body, Column.Type.YEARS)) {
+            return Label.of(body) == Label.TOTAL ? Role.TOTAL : Role.DATA;
         }
         int first = body.nextFilled(0);
         if (first < 0
@@ -151,12 +145,28 @@ record Header(Sheet sheet, RawRow row, List<Slot> slots) {
         if (body.cell(first) instanceof String text && text.startsWith("#") && body.nextFilled(first + 1) < 0) {
             return Role.COMMENT;
         }
-        List<String> words = Words.split(body.text(first));
-        boolean labelled = !words.isEmpty()
-                && (TOTALS.contains(words.get(0)) || words.get(words.size() - 1).equals("total"));
+        Label label = Label.of(body);
         // "Total 2.5% 2030" with a price is a holding that has lost its dates.
-        boolean priced = words.size() > 2
-                && slots.stream().anyMatch(slot -> slot.type() == Column.Type.PRICE && !body.isEmpty(slot.index()));
-        return labelled && !priced ? Role.TOTAL : Role.DATA;
+        return label == Label.TOTAL || (label == Label.EITHER && !hasFigure(body, Column.Type.PRICE))
+                ? Role.TOTAL
+                : Role.DATA;
+    }
+
+    /** Whether a row of data may as well be a total, which can show a mean term or a last date beside its sums. */
+    boolean mayBeTotal(RawRow body) {
+        return !hasFigure(body, Column.Type.PRICE)
+                && Label.of(body) == (hasFigure(body, Column.Type.DATE) ? Label.TOTAL : Label.EITHER);
+    }
+
+    private boolean hasFigure(RawRow body, Column.Type type) {
+        for (int i = 0; i < slots.size(); i++) {
+            String text = slots.get(i).type() == type ? body.text(slots.get(i).index()) : "";
+            for (int at = 0; at < text.length() && text.charAt(0) != '#'; at++) {
+                if (Words.isDigit(text.charAt(at))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

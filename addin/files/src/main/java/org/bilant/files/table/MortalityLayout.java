@@ -88,14 +88,10 @@ final class MortalityLayout implements Layout {
         String wanted = options.get("table");
         List<Heading> chosen = wanted == null ? tables : NamedLayout.named(wanted, tables);
         // Columns such as lx, dx and qx are one table, written several ways.
-        if (wanted == null
-                && tables.size() > 1
-                && tables.stream().allMatch(h -> h.rank(ALIVE) >= 0 || h.rank(DYING) >= 0 || h.rank(DERIVED) >= 0)) {
-            List<Heading> alive =
-                    tables.stream().filter(h -> h.rank(ALIVE) >= 0).toList();
-            chosen = alive.isEmpty()
-                    ? tables.stream().filter(h -> h.rank(DYING) >= 0).toList()
-                    : alive;
+        for (Column usual : List.of(DYING, ALIVE)) {
+            List<Heading> named =
+                    tables.stream().filter(heading -> heading.rank(usual) >= 0).toList();
+            chosen = wanted == null && !named.isEmpty() ? named : chosen;
         }
         if (chosen.size() != 1) {
             throw new BilantException((wanted == null ? "the file has" : Words.quote(wanted) + " is not one of")

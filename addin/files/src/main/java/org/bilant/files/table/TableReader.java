@@ -170,6 +170,9 @@ public final class TableReader implements Closeable {
                 row.refuse(slot, "is empty");
             }
         }
+        if (header.mayBeTotal(raw)) {
+            row.refuse(Words.quote(raw.cell(raw.nextFilled(0))) + " may be a total; delete the row, or rename it");
+        }
         row.defaultCurrency(currency);
         check.accept(row);
         return row;

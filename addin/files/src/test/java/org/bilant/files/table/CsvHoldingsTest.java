@@ -106,6 +106,7 @@ class CsvHoldingsTest {
         assertThat(sample.values("id")).containsExactly("Total");
         assertThat(sample.notices()).containsExactly("row 3 (\"Total\") is left out as a total");
         assertThatThrownBy(() -> read(HEADER + "Total 1% 2036;;;1%;99;100\n")).hasMessageContaining("row 2");
+        assertThatThrownBy(() -> read(HEADER + "Grand Paris;;;;;100\n")).hasMessageContaining("row 2");
     }
 
     @Test

@@ -1,0 +1,35 @@
+package org.bilant.files.table;
+
+import java.util.List;
+import java.util.Set;
+
+/** How far the first text of a row says that the row is a total. */
+enum Label {
+    NAME,
+    /** "Total SA", or "Total of generation 2010". */
+    EITHER,
+    /** "Total", "Sous-total", "Grand total EUR". */
+    TOTAL;
+
+    private static final Set<String> TOTALS = Set.copyOf(Words.keys(
+            "total, totals, totaux, subtotal, somme, summe, gesamt, gesamtsumme, zwischensumme, insgesamt"));
+    private static final Set<String> BESIDE_TOTALS =
+            Set.copyOf(Words.keys("sub, sous, grand, général, portfolio, portefeuille, bestand"));
+
+    static Label of(RawRow row) {
+        int first = row.nextFilled(0);
+        List<String> words = first < 0 ? List.of() : Words.split(row.text(first));
+        if (words.equals(List.of("sum"))) {
+            return TOTAL;
+        }
+        if (words.stream().noneMatch(TOTALS::contains)) {
+            return NAME;
+        }
+        return words.stream()
+                        .allMatch(word -> TOTALS.contains(word)
+                                || BESIDE_TOTALS.contains(word)
+                                || Currencies.knownCode(word) != null)
+                ? TOTAL
+                : EITHER;
+    }
+}
