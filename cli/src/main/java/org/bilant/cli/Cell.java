@@ -53,7 +53,9 @@ sealed interface Cell {
             // With a currency's few decimals, toString writes no exponent either, and is quicker.
             return amount.scale() == decimals
                     ? amount.toString()
-                    : amount.setScale(Math.max(decimals, amount.stripTrailingZeros().scale())).toPlainString();
+                    : amount.setScale(Math.max(
+                                    decimals, amount.stripTrailingZeros().scale()))
+                            .toPlainString();
         }
     }
 

@@ -28,7 +28,8 @@ class CommandsPageTest {
     @MethodSource("examples")
     void anExampleRuns(String line, @TempDir Path folder) {
         List<Object> arguments = new ArrayList<>();
-        for (String word : WORD.matcher(line).results().skip(1).map(MatchResult::group).toList()) {
+        for (String word :
+                WORD.matcher(line).results().skip(1).map(MatchResult::group).toList()) {
             if (!arguments.isEmpty() && arguments.get(arguments.size() - 1).equals("-o")) {
                 arguments.add(folder.resolve(word));
             } else {

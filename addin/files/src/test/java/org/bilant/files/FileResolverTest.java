@@ -29,7 +29,8 @@ class FileResolverTest {
     void layOutFolders() throws IOException {
         root = Files.createDirectories(top.resolve("models/sub")).getParent();
         Files.writeString(root.resolve("sub/a.bil"), "let a = 1");
-        Path other = Files.writeString(Files.createDirectory(top.resolve("models2")).resolve("b.bil"), "let b = 2");
+        Path other =
+                Files.writeString(Files.createDirectory(top.resolve("models2")).resolve("b.bil"), "let b = 2");
         Files.createSymbolicLink(root.resolve("inner"), root.resolve("sub"));
         Files.createSymbolicLink(root.resolve("file.bil"), other);
         Files.createSymbolicLink(root.resolve("folder"), top.resolve("models2"));

@@ -62,6 +62,7 @@ public final class Book {
 
     private static Command posting(Bench bench, BookFile book) throws IOException {
         String from = "--from=" + BookFile.CLOSING.minusYears(1);
-        return bench.bilant(HEAP, "journal", book.path().toString(), from, "--to", CLOSING, "-o=" + result(bench, book));
+        return bench.bilant(
+                HEAP, "journal", book.path().toString(), from, "--to", CLOSING, "-o=" + result(bench, book));
     }
 }

@@ -64,14 +64,17 @@ record CsvSheet(Path file, Charset charset, char separator, boolean padded) impl
         long line = 0;
         try (InputStream bytes = Files.newInputStream(file);
                 CsvReader<CsvRecord> records = CsvReader.builder()
-                .fieldSeparator(separator)
-                .skipEmptyLines(false)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowUnclosedQuote(false)
-                .trimWhitespacesAroundQuotes(padded)
-                .maxBufferSize(RawRow.HEAVIEST)
-                .build(CsvRecordHandler.of(row -> row.maxFieldSize(RawRow.HEAVIEST).maxRecordSize(RawRow.HEAVIEST)), Encodings.reader(bytes, charset))) {
+                        .fieldSeparator(separator)
+                        .skipEmptyLines(false)
+                        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                        .allowUnclosedQuote(false)
+                        .trimWhitespacesAroundQuotes(padded)
+                        .maxBufferSize(RawRow.HEAVIEST)
+                        .build(
+                                CsvRecordHandler.of(
+                                        row -> row.maxFieldSize(RawRow.HEAVIEST).maxRecordSize(RawRow.HEAVIEST)),
+                                Encodings.reader(bytes, charset))) {
             for (CsvRecord record : records) {
                 line = record.getStartingLineNumber();
                 if (!visitor.test(new RawRow(line, record.getFields()))) {

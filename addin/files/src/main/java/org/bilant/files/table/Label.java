@@ -11,8 +11,8 @@ enum Label {
     /** "Total", "Sous-total", "Grand total EUR". */
     TOTAL;
 
-    private static final Set<String> TOTALS = Set.copyOf(Words.keys(
-            "total, totals, totaux, subtotal, somme, summe, gesamt, gesamtsumme, zwischensumme, insgesamt"));
+    private static final Set<String> TOTALS = Set.copyOf(
+            Words.keys("total, totals, totaux, subtotal, somme, summe, gesamt, gesamtsumme, zwischensumme, insgesamt"));
     private static final Set<String> BESIDE_TOTALS =
             Set.copyOf(Words.keys("sub, sous, grand, général, portfolio, portefeuille, bestand"));
 

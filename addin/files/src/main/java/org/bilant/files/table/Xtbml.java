@@ -49,7 +49,8 @@ final class Xtbml {
         } catch (XMLStreamException e) {
             String line =
                     e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNumber();
-            throw new BilantException("the XML is malformed" + line + ", is not in the encoding it declares, or uses an entity", e);
+            throw new BilantException(
+                    "the XML is malformed" + line + ", is not in the encoding it declares, or uses an entity", e);
         }
     }
 

@@ -108,8 +108,8 @@ class AnyInputTest {
         for (int i = 0; i < 10 * TRIES; i++) {
             BigDecimal value = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(8));
             DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(any(LOCALES));
-            String text = new DecimalFormat(any(List.of("#,##0.########", "0.########;(0.########)")), symbols)
-                    .format(value);
+            String text =
+                    new DecimalFormat(any(List.of("#,##0.########", "0.########;(0.########)")), symbols).format(value);
             assertThat(Objects.requireNonNull(NumberText.of(text), text).value(symbols.getDecimalSeparator(), true))
                     .as(text)
                     .isEqualByComparingTo(value);
