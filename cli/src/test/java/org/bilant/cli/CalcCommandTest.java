@@ -164,8 +164,10 @@ class CalcCommandTest {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(in))) {
             zip.setLevel(1);
             zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
-            for (int block = 0; block < 40_000; block++) {
-                zip.write(("<c><v>" + random.nextLong() + "</v></c>").repeat(30).getBytes(ISO_8859_1));
+            // Only 10 MB, but 600,000 cells.
+            for (int block = 0; block < 200_000; block++) {
+                zip.write(
+                        ("<c><v>" + random.nextInt(999) + "</v></c>").repeat(3).getBytes(ISO_8859_1));
             }
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();

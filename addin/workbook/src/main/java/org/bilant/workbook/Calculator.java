@@ -3,6 +3,7 @@ package org.bilant.workbook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
@@ -13,6 +14,7 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.util.LocaleUtil;
 import org.bilant.host.BilantException;
+import org.bilant.host.LimitException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Calculator {
     private static final int DEEPEST = 40;
-    private static final long MOST_READS = 100_000_000;
+    private static final long MOST_READS = 50_000_000;
     private static final int CYCLE_SHOWN = 8;
 
     /** Unwinds through POI. It is no Exception because some of POI's functions catch those. */
@@ -41,6 +43,7 @@ final class Calculator {
 
     private int depth;
     private long reads;
+    private @Nullable WholeColumns wholeColumns;
 
     Calculator(Book book) {
         this.book = book;
@@ -106,9 +109,14 @@ final class Calculator {
         current().outcome().restOn(precedent);
     }
 
+    WholeColumns wholeColumns() {
+        return Objects.requireNonNull(wholeColumns);
+    }
+
     void countRead() {
         if (++reads > MOST_READS) {
-            throw new Unevaluable("it reads more than 100 million cells");
+            throw new Interruption(
+                    current().address() + ": this goes past the limit of " + MOST_READS + " cells read by one formula");
         }
     }
 
@@ -124,23 +132,28 @@ final class Calculator {
 
     private void run(Formula formula) {
         long readsOfCaller = reads;
-        reads = 0;
+        WholeColumns ofCaller = wholeColumns;
+        wholeColumns = new WholeColumns(formula);
         depth++;
         ValueEval result = ErrorEval.NA;
         try {
-            result = evaluate(formula);
+            Ptg[] tokens = formula.tokens(book);
+            result = wholeColumns.evaluate(() -> evaluate(formula, tokens));
+        } catch (LimitException e) {
+            throw new Interruption(formula.address() + ": " + e.getMessage());
         } catch (RuntimeException e) {
             formula.outcome().giveUp(reason(e));
         } finally {
             depth--;
             reads = readsOfCaller;
+            wholeColumns = ofCaller;
         }
         formula.outcome().finish(result);
         chain.remove(chain.size() - 1);
     }
 
-    private ValueEval evaluate(Formula formula) {
-        Ptg[] tokens = formula.tokens(book);
+    private ValueEval evaluate(Formula formula, Ptg[] tokens) {
+        reads = 0;
         OperationEvaluationContext context = new OperationEvaluationContext(
                 evaluator, book, formula.page().index(), formula.row(), formula.column(), null, false);
         ValueEval result = evaluator.evaluateFormula(context, tokens);

@@ -43,6 +43,7 @@ final class Dates {
 
     private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 9999;
+    private static final int MOST_DAYS = 100_000;
 
     /** Which arguments of a function are dates, and whether its result is one. */
     private record Use(List<Integer> arguments, boolean result) {}
@@ -86,9 +87,28 @@ final class Dates {
         if (use == null) {
             return poi;
         }
+        FreeRefFunction bounded = bounded(name, poi);
         return (arguments, context) -> dealsInDates(name, arguments, context)
-                ? shifted(poi, use, arguments, context, shift(book))
+                ? shifted(bounded, use, arguments, context, shift(book))
                 : poi.evaluate(arguments, context);
+    }
+
+    /** POI finds working days by stepping through a calendar. */
+    private static FreeRefFunction bounded(String name, FreeRefFunction poi) {
+        if (!name.contains("WORKDAY")) {
+            return poi;
+        }
+        return (arguments, context) -> {
+            if (arguments.length > 1
+                    && Values.single(arguments[0], context) instanceof NumberEval start
+                    && Values.single(arguments[1], context) instanceof NumberEval other) {
+                double days = other.getNumberValue() - (name.equals("NETWORKDAYS") ? start.getNumberValue() : 0);
+                if (Math.abs(days) > MOST_DAYS) {
+                    throw new Unevaluable(name + " would count more than " + MOST_DAYS + " days");
+                }
+            }
+            return poi.evaluate(arguments, context);
+        };
     }
 
     private static ValueEval date(ValueEval[] arguments, OperationEvaluationContext context, DateSystem dates) {

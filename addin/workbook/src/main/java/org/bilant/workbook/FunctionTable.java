@@ -72,6 +72,10 @@ final class FunctionTable implements UDFFinder, EngineFunction.Document {
             // Google Sheets exports what Excel lacks as IFERROR(DUMMYFUNCTION(...), last value), counting on this.
             return (arguments, context) -> ErrorEval.NAME_INVALID;
         }
+        FreeRefFunction operator = References.operator(name, book);
+        if (operator != null) {
+            return operator;
+        }
         FreeRefFunction poi =
                 AbstractFunctionPtg.isBuiltInFunctionName(name) ? builtIn(name) : toolPacks.findFunction(written);
         if (poi == null) {

@@ -11,7 +11,9 @@ import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.bilant.host.BilantException;
 import org.bilant.host.Limit;
+import org.bilant.host.LimitException;
 import org.bilant.host.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -128,7 +130,11 @@ final class Page implements EvaluationSheet {
         }
         CellRangeAddress range = formula.cells();
         double height = range.getLastRow() - range.getFirstRow() + 1;
-        Limits.defaults().check(Limit.LIST_SIZE, height * (range.getLastColumn() - range.getFirstColumn() + 1));
+        try {
+            Limits.defaults().check(Limit.LIST_SIZE, height * (range.getLastColumn() - range.getFirstColumn() + 1));
+        } catch (LimitException e) {
+            throw new BilantException("the array formula at " + formula.address() + ": " + e.getMessage(), e);
+        }
         for (CellAddress cell : range) {
             open(cell.getRow(), cell.getColumn(), BlankEval.instance).belongTo(formula);
         }
@@ -170,9 +176,7 @@ final class Page implements EvaluationSheet {
     /** POI cuts a whole column off at this row. One empty row is left, so that a range never becomes a single cell. */
     @Override
     public int getLastRowNum() {
-        return book.calculator().current().source().measuresRanges()
-                ? book.getSpreadsheetVersion().getLastRowIndex()
-                : Math.max(1, rows.size());
+        return book.calculator().wholeColumns().lastRow(Math.max(1, rows.size()));
     }
 
     @Override

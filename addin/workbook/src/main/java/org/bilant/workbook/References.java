@@ -15,7 +15,9 @@ import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.apache.poi.ss.formula.functions.Indirect;
 import org.apache.poi.ss.formula.ptg.Area3DPxg;
 import org.apache.poi.ss.util.AreaReference;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
 
 /** Mends POI's functions that look at where a range is, and not only at its values. */
 final class References {
@@ -34,6 +36,35 @@ final class References {
             case "SUBTOTAL" -> (arguments, context) -> poi.evaluate(forSubtotal(arguments, context, book), context);
             default -> poi;
         };
+    }
+
+    /** The functions as which Excel stores {@code @A1:A9} and {@code A1#}; null for any other name. */
+    static @Nullable FreeRefFunction operator(String name, Book book) {
+        return switch (name) {
+            case "SINGLE" ->
+                (arguments, context) -> arguments.length == 1 ? single(arguments[0], context) : ErrorEval.VALUE_INVALID;
+            case "ANCHORARRAY" ->
+                (arguments, context) -> arguments.length == 1 && arguments[0] instanceof RefEval first
+                        ? spilledFrom(first, book)
+                        : ErrorEval.REF_INVALID;
+            default -> null;
+        };
+    }
+
+    private static ValueEval single(ValueEval value, OperationEvaluationContext context) {
+        return value instanceof AreaEval area && !Values.isReference(area)
+                ? Values.spread(area, 0, 0)
+                : Values.single(value, context);
+    }
+
+    private static ValueEval spilledFrom(RefEval first, Book book) {
+        Slot slot = book.getSheet(first.getFirstSheetIndex()).find(first.getRow(), first.getColumn());
+        Formula formula = slot == null ? null : slot.formula();
+        if (formula == null || formula.row() != first.getRow() || formula.column() != first.getColumn()) {
+            return ErrorEval.REF_INVALID;
+        }
+        CellRangeAddress cells = formula.cells();
+        return first.offset(0, cells.getLastRow() - formula.row(), 0, cells.getLastColumn() - formula.column());
     }
 
     /** In an array formula, ROW and COLUMN give all the numbers of a range. */

@@ -1,6 +1,9 @@
 package org.bilant.workbook;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.formula.eval.BoolEval;
@@ -57,6 +60,11 @@ abstract sealed class Storage permits XlsStorage, XlsxStorage {
     /** Turns formulas into array formulas over their present ranges. None of them has another formula in its way. */
     abstract void resize(List<Formula> formulas);
 
+    /** Sets the result of a formula's cell. */
+    void putResult(Cell cell, ValueEval value) {
+        put(cell, value);
+    }
+
     /** Changes the text of every formula, keeping the stored results. */
     abstract void rewriteFormulas(UnaryOperator<String> change);
 
@@ -100,15 +108,36 @@ abstract sealed class Storage permits XlsStorage, XlsxStorage {
     }
 
     final void store(Book book) {
-        resize(book.formulas().stream().filter(Formula::wasResized).toList());
+        List<Formula> resized =
+                book.formulas().stream().filter(Formula::wasResized).toList();
+        createRows(resized);
+        resize(resized);
         for (Formula formula : book.formulas()) {
             if (formula.outcome().isKnown()) {
                 Sheet sheet = workbook.getSheetAt(formula.page().index());
                 for (CellAddress at : formula.cells()) {
-                    put(cell(sheet, at.getRow(), at.getColumn()), formula.valueAt(at.getRow(), at.getColumn()));
+                    putResult(cell(sheet, at.getRow(), at.getColumn()), formula.valueAt(at.getRow(), at.getColumn()));
                 }
             }
         }
+    }
+
+    /** To insert a row, POI counts those above it. Going upwards, it at least never counts the new ones. */
+    private void createRows(List<Formula> tables) {
+        Map<Integer, BitSet> rowsBySheet = new HashMap<>();
+        for (Formula table : tables) {
+            rowsBySheet
+                    .computeIfAbsent(table.page().index(), index -> new BitSet())
+                    .set(table.row(), table.cells().getLastRow() + 1);
+        }
+        rowsBySheet.forEach((index, rows) -> {
+            Sheet sheet = workbook.getSheetAt(index);
+            for (int row = sheet.getLastRowNum(); row >= 0; row = rows.previousSetBit(row - 1)) {
+                if (sheet.getRow(row) == null) {
+                    sheet.createRow(row);
+                }
+            }
+        });
     }
 
     /** Writes an array formula. The cells that this creates look like the first. */
@@ -134,7 +163,7 @@ abstract sealed class Storage permits XlsStorage, XlsxStorage {
                 .getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK);
     }
 
-    /** Sets the result of a formula's cell. */
+    /** Sets a cell's value, or the result of its formula. */
     static void put(Cell cell, ValueEval value) {
         if (value instanceof NumberEval number) {
             // Adding 0 turns -0.0 into 0.0.

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.zip.CRC32;
@@ -17,20 +18,28 @@ import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.bilant.host.BilantException;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 
 /** Opens a workbook by what the file holds, whatever it is called, and says what is wrong with one that it cannot. */
 final class WorkbookFile {
-    /** The least that POI takes, in bytes of heap, for a byte of a sheet's XML or of an .xls file. */
-    private static final int HEAP_PER_BYTE = 10;
+    // Bytes of heap from opening to saving, with a margin: in a heap that is nearly full, Java collects for minutes.
+    private static final int HEAP_PER_XLS_BYTE = 20;
+    private static final int HEAP_PER_UNPACKED_BYTE = 3;
+    private static final int HEAP_PER_XML_NODE = 280;
     /** POI's own bound on how far a part may be compressed. */
     private static final int MOST_COMPRESSION = 100;
 
     private static final int MEGABYTE = 1 << 20;
 
     private final Path file;
+    private double heap;
 
     private WorkbookFile(Path file) {
         this.file = file;
@@ -91,19 +100,36 @@ final class WorkbookFile {
                 checkContent(zip, part);
             }
         }
-        return new XSSFWorkbook(in);
+        XSSFWorkbook workbook = new XSSFWorkbook(in);
+        workbook.forEach(sheet -> keepPlainCellsPlain((XSSFSheet) sheet));
+        return workbook;
+    }
+
+    /** A cell that names no style has the default one, but POI would save it with that of its column. */
+    private static void keepPlainCellsPlain(XSSFSheet sheet) {
+        boolean styled = Arrays.stream(sheet.getCTWorksheet().getColsArray())
+                .flatMap(columns -> Arrays.stream(columns.getColArray()))
+                .anyMatch(column -> column.getStyle() != 0);
+        if (styled) {
+            for (Row row : sheet) {
+                for (Cell cell : row) {
+                    CTCell xml = ((XSSFCell) cell).getCTCell();
+                    if (!xml.isSetS()) {
+                        xml.setS(0);
+                    }
+                }
+            }
+        }
     }
 
     private void checkSizes(ZipFile zip) {
-        double heap = 0;
         for (ZipEntry part : Collections.list(zip.entries())) {
             if (part.getSize() > MEGABYTE && part.getSize() / MOST_COMPRESSION > part.getCompressedSize()) {
                 throw refusal("is over-compressed: " + part.getName() + " would unpack to " + part.getSize() / MEGABYTE
                         + " MB, more than " + MOST_COMPRESSION + " times its size");
             }
-            heap += (double) part.getSize() * (part.getName().contains("sheets/") ? HEAP_PER_BYTE : 1);
+            requireHeap((double) part.getSize() * HEAP_PER_UNPACKED_BYTE);
         }
-        requireHeap(heap);
     }
 
     /** A part may be longer than it says. Pictures and macros are copied unread, so damage to them shows only here. */
@@ -115,6 +141,9 @@ final class WorkbookFile {
             for (int count = in.read(buffer); count >= 0 && size <= part.getSize(); count = in.read(buffer)) {
                 checksum.update(buffer, 0, count);
                 size += count;
+                if (part.getName().endsWith(".xml")) {
+                    requireHeap((double) nodes(buffer, count) * HEAP_PER_XML_NODE);
+                }
             }
         }
         if (size != part.getSize() || checksum.getValue() != part.getCrc()) {
@@ -122,8 +151,19 @@ final class WorkbookFile {
         }
     }
 
+    /** About how many elements and attributes begin in a piece of XML. */
+    private static int nodes(byte[] xml, int length) {
+        int nodes = 0;
+        for (int i = 1; i < length; i++) {
+            if (xml[i - 1] == '<' ? xml[i] != '/' : (xml[i - 1] == '=' && (xml[i] == '"' || xml[i] == '\''))) {
+                nodes++;
+            }
+        }
+        return nodes;
+    }
+
     private Workbook readBinary(InputStream in) throws IOException {
-        requireHeap((double) Files.size(file) * HEAP_PER_BYTE);
+        requireHeap((double) Files.size(file) * HEAP_PER_XLS_BYTE);
         POIFSFileSystem container = new POIFSFileSystem(in);
         DirectoryNode root = container.getRoot();
         if (root.hasEntryCaseInsensitive(Decryptor.DEFAULT_POIFS_ENTRY)) {
@@ -136,7 +176,8 @@ final class WorkbookFile {
     }
 
     private void requireHeap(double bytes) {
-        if (bytes > (double) Runtime.getRuntime().maxMemory()) {
+        heap += bytes;
+        if (heap > (double) Runtime.getRuntime().maxMemory()) {
             throw tooLarge();
         }
     }

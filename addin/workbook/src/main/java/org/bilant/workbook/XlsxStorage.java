@@ -1,37 +1,25 @@
 package org.bilant.workbook;
 
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import javax.xml.namespace.QName;
 import org.apache.poi.ss.formula.eval.BlankEval;
-import org.apache.poi.ss.formula.eval.BoolEval;
-import org.apache.poi.ss.formula.eval.ErrorEval;
-import org.apache.poi.ss.formula.eval.NumberEval;
-import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.udf.UDFFinder;
 import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.xmlbeans.XmlCursor;
 import org.apache.xmlbeans.XmlObject;
-import org.bilant.functions.ErrorCode;
-import org.bilant.host.BilantException;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTAutoFilter;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
@@ -39,23 +27,19 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 
-/**
- * The formats .xlsx and .xlsm. Cells are read from their XML: POI's accessors search all the array formulas of a sheet
- * for each cell, and cannot tell a missing result from 0.
- */
+/** The formats .xlsx and .xlsm. */
 final class XlsxStorage extends Storage {
     /** The elements whose text is a formula: of cells, conditional formats, validations and table columns. */
     private static final Set<String> FORMULA_ELEMENTS =
             Set.of("f", "formula", "formula1", "formula2", "calculatedColumnFormula", "totalsRowFormula");
 
-    private static final QName TYPE = new QName("t");
-
     private final XSSFWorkbook workbook;
-    private final Map<Integer, ValueEval> sharedStrings = new HashMap<>();
+    private final XlsxCells cells;
 
     XlsxStorage(XSSFWorkbook workbook) {
         super(workbook);
         this.workbook = workbook;
+        this.cells = new XlsxCells(workbook);
     }
 
     @Override
@@ -83,12 +67,12 @@ final class XlsxStorage extends Storage {
         Map<Long, Formula> masters = new HashMap<>();
         for (Row row : sheet) {
             for (Cell cell : row) {
-                CTCell xml = ((XSSFCell) cell).getCTCell();
-                ValueEval stored = stored(xml, page, cell);
+                XlsxCells.Content content = cells.read((XSSFCell) cell);
+                ValueEval stored = content.stored();
                 if (!(stored instanceof BlankEval)) {
                     page.open(cell.getRowIndex(), cell.getColumnIndex(), stored);
                 }
-                Formula formula = formula(xml, page, cell, masters);
+                Formula formula = formula(content, page, cell, masters);
                 if (formula != null) {
                     formulas.add(formula);
                 }
@@ -101,12 +85,17 @@ final class XlsxStorage extends Storage {
         return filter != null && filter.sizeOfFilterColumnArray() > 0;
     }
 
-    private static @Nullable Formula formula(CTCell xml, Page page, Cell cell, Map<Long, Formula> masters) {
-        CTCellFormula element = xml.getF();
-        if (element == null) {
+    private static @Nullable Formula formula(
+            XlsxCells.Content content, Page page, Cell cell, Map<Long, Formula> masters) {
+        String text = content.formula();
+        if (text == null) {
             return null;
         }
-        String text = element.getStringValue();
+        if (content.isPlain() && !text.isEmpty()) {
+            return new Formula(page, cell.getRowIndex(), cell.getColumnIndex(), Source.of(text));
+        }
+        CTCell xml = ((XSSFCell) cell).getCTCell();
+        CTCellFormula element = xml.getF();
         STCellFormulaType.Enum type = element.getT();
         Formula master = type == STCellFormulaType.SHARED && text.isEmpty() ? masters.get(element.getSi()) : null;
         // POI resolves a reference to a table as it parses, and would then move it like any other.
@@ -131,60 +120,9 @@ final class XlsxStorage extends Storage {
         return formula;
     }
 
-    private ValueEval stored(CTCell xml, Page page, Cell cell) {
-        String type;
-        // As text, because POI's schema lacks the type "d".
-        try (XmlCursor cursor = xml.newCursor()) {
-            type = cursor.getAttributeText(TYPE);
-        }
-        if ("inlineStr".equals(type) && xml.isSetIs()) {
-            return text(new XSSFRichTextString(xml.getIs()).getString());
-        }
-        String value = xml.getV();
-        if (value == null || (value.isEmpty() && !"str".equals(type))) {
-            return BlankEval.instance;
-        }
-        try {
-            return decode(type == null ? "n" : type, value);
-        } catch (NumberFormatException | IndexOutOfBoundsException | IllegalStateException | DateTimeParseException e) {
-            String place = page.address(cell.getRowIndex(), cell.getColumnIndex());
-            throw new BilantException("the workbook is corrupt: " + place + " stores `" + value + "`", e);
-        }
-    }
-
-    private ValueEval decode(String type, String value) {
-        return switch (type) {
-            case "s" ->
-                sharedStrings.computeIfAbsent(
-                        Integer.parseInt(value.strip()),
-                        index -> text(workbook.getSharedStringSource()
-                                .getItemAt(index)
-                                .getString()));
-            case "str", "inlineStr" -> text(new XSSFRichTextString(value).getString());
-            case "b" -> BoolEval.valueOf(value.equals("1") || value.equals("true"));
-            case "e" -> error(value);
-            case "d" -> {
-                LocalDateTime time = value.contains("T")
-                        ? LocalDateTime.parse(value.replace("Z", ""))
-                        : LocalDate.parse(value).atStartOfDay();
-                yield new NumberEval(DateUtil.getExcelDate(time, workbook.isDate1904()));
-            }
-            default -> new NumberEval(Double.parseDouble(value));
-        };
-    }
-
-    private static ValueEval text(@Nullable String value) {
-        return new StringEval(value == null ? "" : value);
-    }
-
-    /** The errors of later versions, such as #SPILL!, are #VALUE! to those before. */
-    private static ValueEval error(String text) {
-        for (ErrorCode code : ErrorCode.values()) {
-            if (code.text().equals(text)) {
-                return Values.error(code);
-            }
-        }
-        return ErrorEval.VALUE_INVALID;
+    @Override
+    void putResult(Cell cell, ValueEval value) {
+        XlsxCells.write(((XSSFCell) cell).getCTCell(), value);
     }
 
     @Override

@@ -95,6 +95,18 @@ class TablesTest {
     }
 
     @Test
+    void excelsOperatorsForATableAndForOneValueFollowIt() {
+        Sample book = new Sample()
+                .put("A1", 3, "=ROWS(_xlfn.ANCHORARRAY(C1))", "=SUM(INDEX(_xlfn.ANCHORARRAY(C1),0,2))")
+                .put("A4", "=_xlfn.SINGLE(" + TABLE + ")", "=_xlfn.ANCHORARRAY(A1)")
+                .put("B2", "=_xlfn.SINGLE(C1:C3)")
+                .put("C1", "=" + TABLE)
+                .recalculate();
+        assertThat(book.values("A2:A5")).containsExactly(3.0, 600.0, 1.0, "#REF!");
+        assertThat(book.number("B2")).isEqualTo(2);
+    }
+
+    @Test
     void eachCellOfASharedFormulaGetsItsOwnRow() {
         Sample book = new Sample().put("A1", 100, 200, 300);
         book.shared("B1:B3", "LOANTABLE(A1,0,1)").recalculate();

@@ -4,19 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.crypt.EncryptionMode;
 import org.apache.poi.poifs.crypt.Encryptor;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.bilant.host.BilantException;
 import org.bilant.workbook.Sample.Kind;
@@ -24,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookFileTest {
     @TempDir
@@ -68,6 +73,45 @@ class WorkbookFileTest {
     @Test
     void refusesAnOverCompressedPartBeforeUnpackingIt() throws IOException {
         assertRefused(zip("xl/worksheets/sheet1.xml", new byte[8 << 20]), "is over-compressed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"[Content_Types].xml", "xl/workbook.xml", "xl/sharedStrings.xml", "xl/worksheets/sheet1.xml"})
+    void refusesXmlThatDeclaresAnEntity(String part) throws IOException {
+        Path other = Files.writeString(folder.resolve("other.txt"), "private");
+        String declaration = "?><!DOCTYPE x [<!ENTITY e SYSTEM \"" + other.toUri() + "\">]>";
+        assertRefused(
+                edited(
+                        new Sample().put("A1", "here"),
+                        part,
+                        xml -> xml.replace("?>", declaration).replace(">here<", ">&e;<")),
+                "is corrupt");
+    }
+
+    @Test
+    void aPlainCellInAStyledColumnStaysPlain() throws IOException {
+        Sample book = new Sample().put("A1", 5);
+        CellStyle percent = book.workbook.createCellStyle();
+        percent.setDataFormat((short) 9);
+        book.sheet().setDefaultColumnStyle(0, percent);
+        byte[] asExcelSavesIt = edited(book, "xl/worksheets/sheet1.xml", xml -> xml.replaceAll(" s=\"\\d+\"", ""));
+        book.workbook = Workbooks.open(Files.write(folder.resolve("book.xlsx"), asExcelSavesIt));
+        assertThat(book.reload().cell("A1").getCellStyle().getDataFormatString())
+                .isEqualTo("General");
+    }
+
+    private static byte[] edited(Sample book, String part, UnaryOperator<String> edit) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(book.bytes()));
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                String xml = new String(in.readAllBytes(), UTF_8);
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write((entry.getName().equals(part) ? edit.apply(xml) : xml).getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
     }
 
     @Test
