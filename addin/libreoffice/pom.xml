@@ -34,8 +34,9 @@
       <artifactId>bilant-testkit</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
+      <groupId>org.bilant</groupId>
+      <artifactId>bilant-cli</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

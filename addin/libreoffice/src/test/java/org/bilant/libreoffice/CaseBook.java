@@ -1,5 +1,6 @@
 package org.bilant.libreoffice;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,6 +12,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
@@ -21,6 +24,7 @@ import org.bilant.functions.Family;
 import org.bilant.functions.SheetFunction;
 import org.bilant.sheet.SheetFunctions;
 import org.bilant.testkit.Case;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
@@ -93,6 +97,26 @@ final class CaseBook {
                             .collect(Collectors.joining(";"))));
         }
         return results;
+    }
+
+    /** Takes the formulas' results out of a saved copy, so that whoever opens it next must calculate them. */
+    static Path withoutResults(Path file) throws IOException {
+        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
+                OutputStream out = Files.newOutputStream(file)) {
+            for (Row row : workbook.getSheetAt(0)) {
+                for (Cell cell : row) {
+                    CTCell xml = ((XSSFCell) cell).getCTCell();
+                    if (xml.isSetV()) {
+                        xml.unsetV();
+                    }
+                    if (xml.isSetT()) {
+                        xml.unsetT();
+                    }
+                }
+            }
+            workbook.write(out);
+        }
+        return file;
     }
 
     private static String stored(XSSFSheet sheet, int row, int lastColumn) {

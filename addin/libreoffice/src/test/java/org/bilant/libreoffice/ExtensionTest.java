@@ -1,12 +1,21 @@
 package org.bilant.libreoffice;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.bilant.cli.Main;
+import org.bilant.functions.Family;
+import org.bilant.functions.SheetFunction;
+import org.bilant.sheet.SheetFunctions;
 import org.bilant.testkit.Case;
 import org.bilant.testkit.Checkout;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,6 +29,27 @@ class ExtensionTest {
     /** Flows in A and times in B, with a blank row; in C, flows with a text; in D, a rate and its text; Z is blank. */
     private static final Map<String, Object> DATA =
             Map.of("A1", 10, "B1", 1, "A3", 110, "B3", 2, "C1", 10, "C2", "n/a", "C3", 110, "D1", 0.05, "D2", "0.05");
+
+    /** A model in A, one line a cell with a gap; amounts in B; a date in C; a triangle of claims in E and F. */
+    private static final Map<String, Object> MODEL = Map.of(
+            "A1",
+            "input market: rate = 3%",
+            "A3",
+            "loan bond { nominal: 1_000 EUR, coupon: 5%, term: 2 years }",
+            "A4",
+            "let price = bond.price(market)",
+            "B1",
+            10,
+            "B2",
+            32,
+            "C1",
+            45351,
+            "E1",
+            100,
+            "F1",
+            150,
+            "E2",
+            200);
 
     @TempDir
     static Path folder;
@@ -36,9 +66,36 @@ class ExtensionTest {
     }
 
     @Test
-    void getsEveryCaseRight() throws Exception {
-        CaseBook book = everyCase();
-        check(book, calculatedByCalc(book));
+    void getsEveryCaseRightAndSavesAWorkbookThatBilantRecalculates() throws Exception {
+        CaseBook book = new CaseBook(everyCase(), MODEL, false);
+        Path saved = calculatedByCalc(book);
+        check(book, saved);
+        check(book, calculatedByBilant(CaseBook.withoutResults(saved), "plain"));
+    }
+
+    @Test
+    void recalculatesAWorkbookThatBilantRespelled() throws Exception {
+        CaseBook book = new CaseBook(everyCase(), MODEL, false);
+        Path respelled = calculatedByBilant(book.write(newFile(), "_xldudf_BILANT_"), "libreoffice");
+        check(book, office.save(CaseBook.withoutResults(respelled), "xlsx"));
+    }
+
+    @Test
+    void theCasesCallEveryFunctionOfOursAndLeaveOutNoRowThatDoes() throws IOException {
+        String tried = everyCase().stream().map(Case::formula).collect(joining());
+        String leftOut = Case.load("hard").stream().map(Case::formula).collect(joining());
+        for (SheetFunction function : SheetFunctions.all()) {
+            if (function.family() != Family.EXCEL) {
+                Predicate<String> calls =
+                        Pattern.compile("\\b" + function.name() + "\\(").asPredicate();
+                assertThat(calls.test(tried))
+                        .as("a case calls " + function.name())
+                        .isTrue();
+                assertThat(calls.test(leftOut))
+                        .as("a case left out calls " + function.name())
+                        .isFalse();
+            }
+        }
     }
 
     @Test
@@ -55,10 +112,11 @@ class ExtensionTest {
         check(book, calculatedByCalc(book));
     }
 
-    private static CaseBook everyCase() {
-        List<Case> cases =
-                Case.load("arguments", "balance", "claims", "dated", "life", "loans", "published", "simulations");
-        return new CaseBook(cases, Map.of(), false);
+    private static List<Case> everyCase() throws IOException {
+        List<Case> cases = new ArrayList<>(
+                Case.load("arguments", "balance", "claims", "dated", "life", "loans", "published", "simulations"));
+        cases.addAll(own("more"));
+        return cases;
     }
 
     private static List<Case> own(String name) throws IOException {
@@ -67,6 +125,21 @@ class ExtensionTest {
 
     private static Path calculatedByCalc(CaseBook book) throws IOException, InterruptedException {
         return office.save(book.write(newFile(), CALC_PREFIX), "xlsx");
+    }
+
+    private static Path calculatedByBilant(Path workbook, String spelling) throws IOException, InterruptedException {
+        Path out = newFile();
+        office.run(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "calc",
+                workbook.toString(),
+                "--strict",
+                "--names=" + spelling,
+                "--output=" + out));
+        return out;
     }
 
     private static Path newFile() throws IOException {

@@ -64,6 +64,11 @@ final class Office {
         command.add("-env:UserInstallation=" + home.resolve("profile").toUri());
         command.add(
                 "-env:UNO_SHARED_PACKAGES_CACHE=" + home.resolve("extensions").toUri());
+        run(command);
+    }
+
+    /** Runs any program, which must end in time and with status 0. */
+    void run(List<String> command) throws IOException, InterruptedException {
         Path log = home.resolve("log");
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
@@ -71,7 +76,7 @@ final class Office {
         Process process = builder.start();
         try {
             assertThat(process.waitFor(TIME_OUT_SECONDS, TimeUnit.SECONDS))
-                    .as(program + " ends in time")
+                    .as(command.get(0) + " ends in time")
                     .isTrue();
             assertThat(process.exitValue()).as(Files.readString(log)).isZero();
         } finally {
