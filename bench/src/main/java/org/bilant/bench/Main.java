@@ -21,6 +21,7 @@ public final class Main {
         all.put("servable", new org.bilant.bench.fund.Servable());
         all.put("value", org.bilant.bench.book.Book::value);
         all.put("journal", org.bilant.bench.book.Book::journal);
+        all.put("calc", new org.bilant.bench.calc.Calc());
         return all;
     }
 

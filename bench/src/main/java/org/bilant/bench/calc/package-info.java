@@ -1,0 +1,5 @@
+/** What recalculating a workbook costs. */
+@NullMarked
+package org.bilant.bench.calc;
+
+import org.jspecify.annotations.NullMarked;
