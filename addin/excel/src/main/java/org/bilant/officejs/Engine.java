@@ -1,0 +1,53 @@
+package org.bilant.officejs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.bilant.functions.CallContext;
+import org.bilant.functions.Value;
+import org.bilant.host.BilantException;
+import org.bilant.host.Budget;
+import org.bilant.host.Limits;
+import org.bilant.sheet.SheetFunctions;
+import org.bilant.time.DateSystem;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+
+/** All that the scripts can call. {@code bilant.d.ts} gives the same two calls as they see them. */
+public final class Engine {
+    /** Steps take far longer here than on a JVM, and some longer than others, so they alone do not bound the wait. */
+    private static final int MOST_SECONDS = 10;
+
+    private Engine() {}
+
+    /** Calls a spreadsheet function on matrices. Gives {@code {cells}}, or {@code {error, reason}}. */
+    @JSExport
+    public static JSObject call(String name, JSArray<JSArray<JSArray<JSObject>>> matrices, boolean dates1904) {
+        List<Value> arguments = new ArrayList<>();
+        for (int i = 0; i < matrices.getLength(); i++) {
+            arguments.add(ScriptValues.read(matrices.get(i)));
+        }
+        CallContext context = new CallContext(dates1904 ? DateSystem.EXCEL_1904 : DateSystem.EXCEL_1900, timedBudget());
+        Value result = SheetFunctions.find(name).orElseThrow().call(arguments, context);
+        return ScriptValues.write(
+                result instanceof Value.Failure failure
+                        ? Map.of("error", failure.code().text(), "reason", failure.reason())
+                        : Map.of("cells", ScriptValues.rows(result)));
+    }
+
+    /** Runs a model, and gives its {@link Report}. */
+    @JSExport
+    public static JSObject run(String source) {
+        return ScriptValues.write(Report.of(source));
+    }
+
+    private static Budget timedBudget() {
+        long deadline = System.currentTimeMillis() + MOST_SECONDS * 1000L;
+        return new Budget(Limits.defaults(), () -> {
+            if (System.currentTimeMillis() > deadline) {
+                throw new BilantException("this goes past the limit of " + MOST_SECONDS + " seconds");
+            }
+        });
+    }
+}

@@ -1,0 +1,74 @@
+package org.bilant.officejs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.bilant.Shown;
+import org.bilant.ValueType;
+import org.bilant.ValueType.Category;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out what a {@code show} gives, as texts: one figure, or the first rows of a table. */
+final class ShownTables {
+    private static final int MOST_ROWS = 1000;
+    private static final Set<Category> FIGURES = Set.of(Category.NUMBER, Category.RATE, Category.MONEY);
+
+    private ShownTables() {}
+
+    static Map<String, Object> of(Shown shown) {
+        ValueType type = shown.type();
+        if (shown.value() instanceof List<?> entries) {
+            return list(shown.title(), entries, type.entry());
+        }
+        if (shown.value() instanceof Map<?, ?> record && !type.fields().isEmpty()) {
+            List<List<String>> rows = type.fields().entrySet().stream()
+                    .filter(field -> record.get(field.getKey()) != null)
+                    .map(field -> List.of(field.getKey(), text(record.get(field.getKey()), field.getValue())))
+                    .toList();
+            return table(shown.title(), List.of(), List.of(false, true), rows, rows.size());
+        }
+        return Map.of("title", shown.title(), "figure", type.format(shown.value()));
+    }
+
+    private static Map<String, Object> list(String title, List<?> entries, ValueType entry) {
+        List<?> first = entries.subList(0, Math.min(entries.size(), MOST_ROWS));
+        if (entry.fields().isEmpty()) {
+            List<List<String>> rows = IntStream.range(0, first.size())
+                    .mapToObj(i -> List.of(Integer.toString(i + 1), text(first.get(i), entry)))
+                    .toList();
+            return table(title, List.of(), List.of(false, isFigure(entry)), rows, entries.size());
+        }
+        List<Map.Entry<String, ValueType>> columns = entry.fields().entrySet().stream()
+                .filter(column -> first.isEmpty() || first.stream().anyMatch(row -> field(row, column) != null))
+                .toList();
+        return table(
+                title,
+                columns.stream().map(Map.Entry::getKey).toList(),
+                columns.stream().map(column -> isFigure(column.getValue())).toList(),
+                first.stream()
+                        .map(row -> columns.stream()
+                                .map(column -> text(field(row, column), column.getValue()))
+                                .toList())
+                        .toList(),
+                entries.size());
+    }
+
+    private static Map<String, Object> table(
+            String title, List<String> header, List<Boolean> figures, List<List<String>> rows, int length) {
+        return Map.of(
+                "title", title, "table", Map.of("header", header, "figures", figures, "rows", rows, "length", length));
+    }
+
+    private static @Nullable Object field(Object row, Map.Entry<String, ValueType> column) {
+        return ((Map<?, ?>) row).get(column.getKey());
+    }
+
+    private static boolean isFigure(ValueType type) {
+        return FIGURES.contains(type.category());
+    }
+
+    private static String text(@Nullable Object value, ValueType type) {
+        return value == null ? "" : type.format(value);
+    }
+}

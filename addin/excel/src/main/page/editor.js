@@ -1,0 +1,82 @@
+// The model's editor: CodeMirror, with the language's colours and a mark under each mistake.
+{
+  const NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*";
+  const RESERVED = "import input let fn rule check show expect within with if then else and or not for in true false";
+
+  /**
+   * @param {string} token
+   * @param {string} pattern
+   */
+  const rule = (token, pattern) => ({ token, regex: new RegExp(pattern, "u") });
+
+  CodeMirror.defineSimpleMode("bilant", {
+    start: [
+      rule("comment", "#.*"),
+      rule("string", '"(?:\\\\.|\\{[^}]*\\}|[^"\\\\])*"?'),
+      rule("number", "\\d{4}-\\d\\d-\\d\\d"),
+      rule("number", "\\d[\\d_]*(?:\\.\\d[\\d_]*)?(?:[eE][-+]?\\d+)?(?:%| (?:[A-Z]{3}|(?:year|month|day)s?)\\b)?"),
+      rule("keyword", `(?:${RESERVED.replaceAll(" ", "|")})(?![\\p{L}\\p{Nd}_])`),
+      rule("property", `${NAME}(?=:)`),
+      { ...rule("keyword", `${NAME}(?= +${NAME} *\\{)`), sol: true },
+      rule("variable", NAME),
+    ],
+  });
+
+  Bilant.createEditor = (parent, onChange) => {
+    const editor = CodeMirror(parent, {
+      mode: "bilant",
+      lineNumbers: true,
+      lineWrapping: true,
+      screenReaderLabel: "The model",
+      // Tab leaves the editor, as it leaves any field.
+      extraKeys: { Tab: false, "Shift-Tab": false },
+    });
+    editor.on("changes", () => onChange(editor.getValue()));
+
+    /** @type {CodeMirror.LineHandle[]} */
+    let flagged = [];
+
+    /**
+     * The engine counts characters from 1, and CodeMirror counts UTF-16 units from 0.
+     * @param {number} line
+     * @param {number} column
+     */
+    const position = (line, column) => ({
+      line: line - 1,
+      ch: [...(editor.getLine(line - 1) ?? "")].slice(0, column - 1).join("").length,
+    });
+
+    return {
+      // Unlike setValue, this leaves the cursor at the top; either can be undone.
+      write: (source) => {
+        editor.replaceRange(source, { line: 0, ch: 0 }, { line: editor.lineCount(), ch: 0 });
+        editor.setCursor(0, 0);
+      },
+      mark: (problems) =>
+        editor.operation(() => {
+          for (const mark of editor.getAllMarks()) {
+            mark.clear();
+          }
+          for (const line of flagged) {
+            editor.removeLineClass(line, "wrap", "has-mistake");
+          }
+          flagged = [];
+          for (const { place, message } of problems) {
+            if (place) {
+              const [from, to] = [
+                position(place.line, place.column),
+                position(place.line, place.column + place.length),
+              ];
+              editor.markText(from, to, { className: "mistake", attributes: { title: message } });
+              flagged.push(editor.addLineClass(from.line, "wrap", "has-mistake"));
+            }
+          }
+        }),
+      goTo: ({ line, column }) => {
+        editor.focus();
+        editor.setCursor(position(line, column));
+      },
+      refresh: () => editor.refresh(),
+    };
+  };
+}

@@ -1,0 +1,133 @@
+package org.bilant.officejs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bilant.testkit.Case;
+import org.bilant.testkit.Checkout;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** TeaVM brings its own decimals, dates and texts. The engine must give the same with them as with the JDK's. */
+class SameAsJvmTest {
+    private final Random random = new Random(1986);
+
+    @TempDir
+    Path scratch;
+
+    @Test
+    void onTheProjectsModels() throws Exception {
+        List<String> models = new ArrayList<>();
+        for (String folder : List.of("examples", "src/test/resources/programs")) {
+            try (Stream<Path> files = Files.walk(Checkout.file(folder))) {
+                for (Path file :
+                        files.filter(each -> each.toString().endsWith(".bil")).toList()) {
+                    models.add(Files.readString(file));
+                }
+            }
+        }
+        assertThat(models).hasSizeGreaterThan(30);
+        compare(models);
+    }
+
+    @Test
+    void onMoney() throws Exception {
+        compareValid(Integer.getInteger("models", 150), () -> """
+                let a = %s CHF
+                let b = -%s CHF
+                let x = %s
+                show [a + b, a - b, a * x, b * x * x, a / x, b / x, round(a / x), round(b * x), round(a * 0.5), b / x * 1e50]
+                show [a / b, x, round(x, 2), round(-x, 0), floor(x), x * 1e20, x / 1e20]
+                show [a < -b, a / x * x == a, (a + b) - b == a]
+                """.formatted(decimal(), decimal(), decimal()));
+    }
+
+    @Test
+    void onSchedules() throws Exception {
+        compareValid(30, () -> """
+                let start = %s
+                loan l { nominal: %d.%02d EUR, coupon: %d.%d%%, term: %d months, repayment: %s, frequency: 12 }
+                show l.schedule
+                show [start + 1 month * k for k in 1..14]
+                show (start + 50 years) - start
+                """.formatted(
+                        LocalDate.ofEpochDay(random.nextInt(-40_000, 80_000)),
+                        random.nextInt(1, 2_000_000_000) >> random.nextInt(16),
+                        random.nextInt(100),
+                        random.nextInt(12),
+                        random.nextInt(100),
+                        random.nextInt(1, 40),
+                        random.nextBoolean() ? "annuity" : "constant"));
+    }
+
+    @Test
+    void onNumbersBeyondAnInteger() throws Exception {
+        compare(Stream.of("4294967297", "-4294967295", "18446744073709555712", "1e300", "2.5")
+                .flatMap(number -> Stream.of(
+                                "[7, 8][%s]",
+                                "count(1..%s)", "1 day * %s", "round(1.25, %s)", "date(%s, 1, 1)", "floor(%s)")
+                        .map(use -> "show " + use.formatted(number)))
+                .toList());
+    }
+
+    @Test
+    void onTheLastBitOfLiteralsAndAmounts() throws Exception {
+        List<Case> cases = Stream.generate(this::decimal)
+                .limit(500)
+                .flatMap(decimal -> Stream.of(
+                        new Case("literal", "=RULE(\"let x = " + decimal + "\",\"x\")", decimal, 0),
+                        new Case("amount", "=RULE(\"let x = " + decimal + " CHF\",\"x\")", decimal, 0)))
+                .toList();
+        FunctionsTest.check(cases, Excel.ask(scratch, Map.of("formulas", FunctionsTest.formulas(cases))));
+    }
+
+    /** Of up to 27 digits, so on both sides of what a long holds; half lie at or beside a power of 10 or of 2. */
+    private String decimal() {
+        BigInteger digits = switch (random.nextInt(4)) {
+            case 0 -> BigInteger.TEN.pow(random.nextInt(1, 27)).subtract(BigInteger.valueOf(random.nextInt(2)));
+            case 1 -> BigInteger.TWO.pow(random.nextInt(1, 90)).subtract(BigInteger.valueOf(random.nextInt(2)));
+            default -> new BigInteger(random.nextInt(1, 90), random).add(BigInteger.ONE);
+        };
+        return new BigDecimal(digits, random.nextInt(digits.toString().length() + 2)).toPlainString();
+    }
+
+    private void compareValid(int count, Supplier<String> generator) throws Exception {
+        List<String> models = Stream.generate(generator).limit(count).toList();
+        assertThat(Report.of(models.get(0)).get("problems")).isEmpty();
+        compare(models);
+    }
+
+    private void compare(List<String> models) throws Exception {
+        JsonNode reports = Excel.ask(scratch, Map.of("models", models)).get("reports");
+        assertAll(IntStream.range(0, models.size())
+                .mapToObj(i -> () -> assertSame(
+                        Excel.JSON.valueToTree(Report.of(models.get(i))),
+                        reports.get(i),
+                        models.get(i).lines().limit(3).toList().toString())));
+    }
+
+    /** Fails at the first leaf that differs, since a whole report is too long to read. */
+    private static void assertSame(JsonNode jvm, JsonNode script, String path) {
+        if (jvm.isValueNode() || jvm.size() != script.size()) {
+            assertEquals(jvm, script, path);
+        } else if (jvm.isArray()) {
+            IntStream.range(0, jvm.size()).forEach(i -> assertSame(jvm.get(i), script.path(i), path + "/" + i));
+        } else {
+            jvm.forEachEntry((name, value) -> assertSame(value, script.path(name), path + "/" + name));
+        }
+    }
+}
