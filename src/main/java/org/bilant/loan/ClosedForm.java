@@ -14,28 +14,33 @@ final class ClosedForm implements RootFinder.Curve {
     /** A relative gap between two prices that is only rounding. */
     private static final double NOISE = 1e-15;
 
+    /** The error in an annual force of interest that is not worth another step. */
+    private static final double NEGLIGIBLE = 5e-17;
+
     private final Repayment.Kind kind;
     private final double periodYears;
     private final double periods;
     private final double elapsed;
     private final double rate;
     private final double couponForce;
-    /** For an annuity, the value of its remaining instalments of 1 at its own rate. */
-    private final double instalments;
-
-    private final double outstanding;
     /** The part of what is outstanding that waits until maturity. */
     private final double bulletShare;
+    /** The level payment of an annuity, or the repayment of a constant plan. */
+    private final double instalment;
 
     private final double perRepayment;
     private final double perInterest;
     private double target;
 
-    // Values at the start of the current period, and their sums weighted by time.
-    private double repayments;
-    private double repaymentsMoment;
-    private double interest;
-    private double interestMoment;
+    // The value at the start of the current period, and the same with each flow weighted by its time, and by its
+    // square.
+    private double sum;
+    private double byTime;
+    private double bySquare;
+
+    private double slope;
+    /** Whether the slope is bent as Halley's method has it. */
+    private boolean halley;
 
     ClosedForm(Loan loan, Position position, double tax) {
         kind = loan.repayment().kind();
@@ -45,21 +50,28 @@ final class ClosedForm implements RootFinder.Curve {
         rate = loan.coupon() * periodYears;
         perRepayment = loan.redemption();
         perInterest = 100 * (1 - tax);
-        double all = periods + position.index();
-        boolean annuity = kind == Repayment.Kind.ANNUITY;
-        couponForce = annuity ? Rates.force(rate) : 0;
-        instalments = annuity ? new Annuity(periods, couponForce).value() : 0;
-        double planLeft = 1;
-        if (position.index() > 0 && loan.terms().amortises()) {
-            planLeft = annuity ? instalments / new Annuity(all, couponForce).value() : periods / all;
+        if (loan.terms().amortises()) {
+            boolean annuity = kind == Repayment.Kind.ANNUITY;
+            couponForce = annuity ? Rates.force(rate) : 0;
+            bulletShare = loan.balloon() == 0 ? 0 : loan.balloon() / outstanding(loan, position);
+            instalment = (1 - bulletShare) / (annuity ? new Annuity(periods, couponForce).value() : periods);
+        } else {
+            couponForce = 0;
+            bulletShare = 1;
+            instalment = 0;
         }
-        outstanding = loan.balloon() + (1 - loan.balloon()) * planLeft;
-        bulletShare = loan.terms().amortises() ? loan.balloon() / outstanding : 1;
     }
 
     /** The share of the nominal that is left. */
-    double outstanding() {
-        return outstanding;
+    static double outstanding(Loan loan, Position position) {
+        double left = position.remaining();
+        double all = left + position.index();
+        double planLeft = loan.terms().amortises() ? left / all : 1;
+        if (position.index() > 0 && loan.repayment().kind() == Repayment.Kind.ANNUITY) {
+            double force = Rates.force(loan.coupon() * loan.timeline().periodYears());
+            planLeft = new Annuity(left, force).value() / new Annuity(all, force).value();
+        }
+        return loan.balloon() + (1 - loan.balloon()) * planLeft;
     }
 
     /** The value per 100 outstanding of the repayments, the interest or both, each counted so many times. */
@@ -69,9 +81,8 @@ final class ClosedForm implements RootFinder.Curve {
                     "a perpetual loan has a value only at a rate above 0, but the rate is " + Figures.rate(yield));
         }
         double force = Rates.force(yield) * periodYears;
-        evaluate(force);
-        double value = ofRepayments * perRepayment * repayments + ofInterest * perInterest * interest;
-        return elapsed == 0 ? value : value * Math.exp(force * elapsed);
+        evaluate(force, ofRepayments * perRepayment, ofInterest * perInterest);
+        return elapsed == 0 ? sum : sum * Math.exp(force * elapsed);
     }
 
     /** The Macaulay duration of a perpetual loan, in years. */
@@ -79,7 +90,7 @@ final class ClosedForm implements RootFinder.Curve {
         if (valueAt(yield, 0, 1) == 0) {
             throw ValuationException.outOfDomain("there is no duration: the loan never pays anything");
         }
-        return (interestMoment / interest - elapsed) * periodYears;
+        return (byTime / sum - elapsed) * periodYears;
     }
 
     /** Whether the value falls all the way from infinity to 0 as the rate rises, so that every price has one yield. */
@@ -98,70 +109,100 @@ final class ClosedForm implements RootFinder.Curve {
             double life = periods - elapsed - (1 - bulletShare) * (periods - 1) / 2;
             double clean = dirtyPrice - income * elapsed;
             double guess = perpetual
-                    ? income / clean
-                    : (income + (perRepayment - clean) / life) / (0.6 * clean + 0.4 * perRepayment + income / 2);
-            double force = RootFinder.converge(this, low, high, false, guess / periodYears);
+                    ? income / (clean * periodYears)
+                    : (income * life + perRepayment - clean)
+                            / ((0.6 * clean + 0.4 * perRepayment + income / 2) * life * periodYears);
+            double force = RootFinder.converge(this, low, high, false, guess);
             if ((perpetual || force > low + 1e-9) && force < high - 1e-9) {
-                return Rates.fromForce(force);
+                return Annuity.rate(force);
             }
         }
         throw ValuationException.noRoot("there is no effective yield: no rate "
                 + (perpetual ? "above 0" : "above -100%") + " solves the equation");
     }
 
-    /** The logarithm of value over price, which is nearly straight in the annual force of interest. */
+    /**
+     * The logarithm of value over price, which is nearly straight in the annual force of interest: its slope is minus the mean
+     * time of the flows, and its second derivative their variance.
+     */
     @Override
     public double value(double annualForce) {
         double force = annualForce * periodYears;
-        evaluate(force);
-        double gap = Math.log((perRepayment * repayments + perInterest * interest) / target) + force * elapsed;
+        evaluate(force, perRepayment, perInterest);
+        double gap = Math.log(sum / target) + force * elapsed;
+        double mean = byTime / sum;
+        double wait = mean - elapsed;
+        double bend = gap * ((bySquare / sum - mean * mean) / (2 * wait));
+        halley = Math.abs(bend) < wait / 2;
+        slope = ((halley ? bend : 0) - wait) * periodYears;
         // Discount factors overflow only at rates far below the root.
         return Double.isNaN(gap) ? (force < 0 ? 1 : -1) * Double.MAX_VALUE : Math.abs(gap) <= NOISE ? 0 : gap;
     }
 
     @Override
     public double slope() {
-        double moment = perRepayment * repaymentsMoment + perInterest * interestMoment;
-        return (elapsed - moment / (perRepayment * repayments + perInterest * interest)) * periodYears;
+        return slope;
     }
 
-    private void evaluate(double force) {
+    /** For flows that are never negative and all due within T years, Halley's step s leaves an error below T^2 s^3 / 2. */
+    @Override
+    public boolean isLastStep(double step) {
+        double years = periods * periodYears;
+        return halley && kind != Repayment.Kind.PERPETUAL && years * years * step * step * step / 2 < NEGLIGIBLE;
+    }
+
+    private void evaluate(double force, double ofRepayments, double ofInterest) {
+        sum = 0;
+        byTime = 0;
+        bySquare = 0;
         if (kind == Repayment.Kind.PERPETUAL) {
             double yield = Rates.fromForce(force);
-            interest = rate / yield;
-            interestMoment = interest * (1 + 1 / yield);
+            add(ofInterest * (rate / yield), 1 + 1 / yield, (1 + 1 / yield) / yield);
             return;
         }
         Annuity level = new Annuity(periods, force);
-        repayments = bulletShare * level.lastDiscount();
-        repaymentsMoment = repayments * periods;
-        interest = bulletShare * rate * level.value();
-        interestMoment = interest * level.meanTime();
+        double value = level.value();
+        double mean = level.meanTime();
+        double variance = level.variance();
+        add(ofRepayments * bulletShare * level.lastDiscount(), periods, 0);
+        add(ofInterest * bulletShare * rate * value, mean, variance);
         if (kind == Repayment.Kind.CONSTANT) {
-            double each = (1 - bulletShare) / periods;
-            repayments += each * level.value();
-            repaymentsMoment += each * level.value() * level.meanTime();
-            interest += each * rate * level.decreasingValue();
-            interestMoment += each * rate * level.decreasingMoment();
+            add(ofRepayments * instalment * value, mean, variance);
+            addFalling(ofInterest * instalment * rate * value, mean, variance, level.thirdMoment());
         } else if (kind == Repayment.Kind.ANNUITY) {
-            addAnnuity(force, level);
+            // Each instalment counts as interest, and the principal in it is then corrected.
+            double ofInstalments = rate == 0 ? ofRepayments : ofInterest;
+            add(ofInstalments * instalment * value, mean, variance);
+            if (ofRepayments != ofInstalments) {
+                addAnnuityRepayments(force, (ofRepayments - ofInstalments) * instalment);
+            }
         }
+    }
+
+    /** Adds payments of that present value, whose times have that mean and variance. */
+    private void add(double value, double mean, double variance) {
+        sum += value;
+        byTime += value * mean;
+        bySquare += value * (variance + mean * mean);
+    }
+
+    /** The same for level payments of which the k-th is made n + 1 - k times. */
+    private void addFalling(double value, double mean, double variance, double thirdMoment) {
+        double times = periods + 1 - mean;
+        sum += value * times;
+        byTime += value * (times * mean - variance);
+        bySquare += value * (times * (variance + mean * mean) - 2 * mean * variance - thirdMoment);
     }
 
     /**
      * The k-th instalment repays w^(n + 1 - k) of itself, w discounting at the loan's own rate. Summed from the end at which
      * its terms are largest, that series neither overflows nor has a 0/0 where the yield meets the coupon.
      */
-    private void addAnnuity(double force, Annuity level) {
-        double instalment = (1 - bulletShare) / instalments;
+    private void addAnnuityRepayments(double force, double ofEach) {
         Annuity growing = new Annuity(periods, Math.abs(force - couponForce));
-        double repaid = instalment * Math.exp(-(periods + 1) * Math.min(force, couponForce)) * growing.value();
-        double moment = repaid * (force >= couponForce ? growing.meanTime() : periods + 1 - growing.meanTime());
-        repayments += repaid;
-        repaymentsMoment += moment;
-        if (rate != 0) {
-            interest += instalment * level.value() - repaid;
-            interestMoment += instalment * level.value() * level.meanTime() - moment;
-        }
+        add(
+                ofEach * Math.exp(-(periods + 1) * Math.min(force, couponForce)) * growing.value(),
+                force >= couponForce ? growing.meanTime() : periods + 1 - growing.meanTime(),
+                growing.variance());
     }
 }

@@ -7,11 +7,16 @@ import org.bilant.time.Cycle;
 
 /**
  * The dates that lie a whole number of cycles before or after an anchor. Each is counted from the anchor, so a short month
- * does not shift the later ones.
+ * does not shift the later ones. Only {@link #date} and {@link #between} make dates: the rest is on the path of every yield.
  *
  * @param monthEndRule whether an anchor that ends its month makes every date end its own
  */
 record DateGrid(LocalDate anchor, Cycle cycle, boolean monthEndRule) {
+    private static final int SHORTEST_MONTH = 28;
+
+    /** Whole Gregorian cycles of 400 years, and enough that no date comes earlier. */
+    private static final long YEARS_BEFORE_ZERO = 2_000_000_000L;
+
     /** No fewer than the periods of any grid of that cycle between two dates. */
     static double mostBetween(LocalDate start, LocalDate end, Cycle cycle) {
         return Math.ceil((double) distance(start, end, cycle) / cycle.length()) + 1;
@@ -23,20 +28,31 @@ record DateGrid(LocalDate anchor, Cycle cycle, boolean monthEndRule) {
             return anchor.plusDays(index * cycle.length());
         }
         LocalDate date = anchor.plusMonths(index * cycle.length());
-        return monthEndRule && anchor.getDayOfMonth() >= 28 && anchor.getDayOfMonth() == anchor.lengthOfMonth()
-                ? date.withDayOfMonth(date.lengthOfMonth())
-                : date;
+        return endsMonths() ? date.withDayOfMonth(date.lengthOfMonth()) : date;
     }
 
     /** The index of the last date on or before {@code day}. */
     long indexAt(LocalDate day) {
         long distance = distance(anchor, day, cycle);
-        long index = Math.floorDiv(distance, (long) cycle.length());
-        return index * cycle.length() == distance && date(index).isAfter(day) ? index - 1 : index;
+        // Exact at these sizes, and without the branch of floorDiv, which a processor cannot predict here.
+        return (long) Math.floor((double) (distance - (daysEarly(day) > 0 ? 1 : 0)) / cycle.length());
     }
 
     boolean contains(LocalDate day) {
-        return date(indexAt(day)).equals(day);
+        return isDate(indexAt(day), day);
+    }
+
+    /** Whether {@code day} is {@code date(index)}. */
+    boolean isDate(long index, LocalDate day) {
+        return daysEarly(day) == 0 && distance(anchor, day, cycle) == index * cycle.length();
+    }
+
+    /** The share of the actual days from date {@code index} to the next that have run by {@code day}, for a cycle in months. */
+    double partOfPeriod(long index, LocalDate day) {
+        long month = month(anchor) + index * cycle.length();
+        long from = dayNumberIn(month);
+        long days = daysBefore(month(day)) + day.getDayOfMonth() - from;
+        return (double) days / (double) (dayNumberIn(month + cycle.length()) - from);
     }
 
     /** The dates strictly between two days, in a list that may be changed. */
@@ -49,9 +65,44 @@ record DateGrid(LocalDate anchor, Cycle cycle, boolean monthEndRule) {
         return dates;
     }
 
+    private boolean endsMonths() {
+        return anchor.getDayOfMonth() >= SHORTEST_MONTH
+                && monthEndRule
+                && anchor.getDayOfMonth() == anchor.lengthOfMonth();
+    }
+
+    /** The day on which the grid falls in a month. */
+    private int dayIn(long month) {
+        int day = anchor.getDayOfMonth();
+        if (day < SHORTEST_MONTH) {
+            return day;
+        }
+        int length = (int) (daysBefore(month + 1) - daysBefore(month));
+        return endsMonths() ? length : Math.min(day, length);
+    }
+
+    /** By how many days {@code day} precedes the grid's day of its month; 0 for a cycle in days. */
+    private int daysEarly(LocalDate day) {
+        return cycle.inMonths() ? dayIn(month(day)) - day.getDayOfMonth() : 0;
+    }
+
+    private long dayNumberIn(long month) {
+        return daysBefore(month) + dayIn(month);
+    }
+
+    /** The months since a March long before any date. Years that start in March end with their leap day. */
+    private static long month(LocalDate date) {
+        return 12 * (YEARS_BEFORE_ZERO + date.getYear()) + date.getMonthValue() - 3;
+    }
+
+    /** The days in so many of those months. From March on, every five months have 153. */
+    private static long daysBefore(long month) {
+        long years = month / 12;
+        long centuries = years / 100;
+        return 365 * years + years / 4 - centuries + centuries / 4 + (153 * (month - 12 * years) + 2) / 5;
+    }
+
     private static long distance(LocalDate from, LocalDate to, Cycle cycle) {
-        return cycle.inMonths()
-                ? 12L * (to.getYear() - from.getYear()) + to.getMonthValue() - from.getMonthValue()
-                : to.toEpochDay() - from.toEpochDay();
+        return cycle.inMonths() ? month(to) - month(from) : to.toEpochDay() - from.toEpochDay();
     }
 }

@@ -170,8 +170,7 @@ public final class Loan {
         }
         double count = Position.of(this, moment).index() + 1.0;
         limits.check(Limit.PERIODS, count);
-        DateGrid grid = timeline.grid();
-        return Amortiser.periods(terms, timeline, grid.date(grid.indexAt(timeline.start()) + (long) count));
+        return Amortiser.periods(terms, timeline, timeline.grid().date(timeline.firstIndex() + (long) count));
     }
 
     /** The borrower's schedule in rounded amounts: a row for each coupon or repayment. */

@@ -16,7 +16,9 @@ import org.bilant.time.Stub;
  * {@link #runningOn}; setting one sort clears the other. Everything else has a default.
  */
 public final class LoanBuilder {
-    private final Terms terms;
+    private Terms terms;
+    /** Whether a loan holds these terms. Most builders make one loan, and so never copy them. */
+    private boolean shared;
 
     LoanBuilder(Terms terms) {
         this.terms = terms;
@@ -24,19 +26,19 @@ public final class LoanBuilder {
 
     /** The principal outstanding at the start, above 0; 100 in no currency by default. */
     public LoanBuilder nominal(Money nominal) {
-        terms.nominal = nominal;
+        changed().nominal = nominal;
         return this;
     }
 
     /** The nominal annual rate, above -1 and at most 5: 0.035 is 3.5%. 0 by default. */
     public LoanBuilder coupon(double rate) {
-        terms.coupon = rate;
+        changed().coupon = rate;
         return this;
     }
 
     /** The plan; {@link Repayment#FIXED} by default. */
     public LoanBuilder repayment(Repayment plan) {
-        terms.repayment = plan;
+        changed().repayment = plan;
         return this;
     }
 
@@ -47,36 +49,36 @@ public final class LoanBuilder {
 
     /** The time between coupons, in place of a {@link #frequency}. Days need a dated loan and a {@link #dayCount}. */
     public LoanBuilder couponEvery(Cycle cycle) {
-        terms.cycle = cycle;
+        changed().cycle = cycle;
         return this;
     }
 
     /** What is paid for each 100 of principal repaid; 100 by default. */
     public LoanBuilder redemption(double price) {
-        terms.redemption = price;
+        changed().redemption = price;
         return this;
     }
 
     /** The share of the nominal, from 0 (the default) to 1, that the plan leaves until maturity. */
     public LoanBuilder balloon(double share) {
-        terms.balloon = share;
+        changed().balloon = share;
         return this;
     }
 
     /** Makes the loan undated, lasting so many years: a whole number of coupon periods. */
     public LoanBuilder term(double years) {
-        terms.term = Moment.of(years);
-        terms.issued = null;
-        terms.runningOn = null;
-        terms.matures = null;
+        changed().term = Moment.of(years);
+        changed().issued = null;
+        changed().runningOn = null;
+        changed().matures = null;
         return this;
     }
 
     /** The date from which interest runs. */
     public LoanBuilder issued(LocalDate date) {
-        terms.issued = date;
-        terms.runningOn = null;
-        terms.term = null;
+        changed().issued = date;
+        changed().runningOn = null;
+        changed().term = null;
         return this;
     }
 
@@ -85,28 +87,28 @@ public final class LoanBuilder {
      * purchase, and the nominal is what is outstanding then.
      */
     public LoanBuilder runningOn(LocalDate date) {
-        terms.runningOn = date;
-        terms.issued = null;
-        terms.term = null;
+        changed().runningOn = date;
+        changed().issued = null;
+        changed().term = null;
         return this;
     }
 
     /** The date of the last repayment. A perpetual loan has none, and one with a given {@link #instalment} needs none. */
     public LoanBuilder matures(LocalDate date) {
-        terms.matures = date;
-        terms.term = null;
+        changed().matures = date;
+        changed().term = null;
         return this;
     }
 
     /** How interest accrues and how time is counted; {@link DayCount#ACT_ACT_ICMA} by default. */
     public LoanBuilder dayCount(DayCount dayCount) {
-        terms.dayCount = dayCount;
+        changed().dayCount = dayCount;
         return this;
     }
 
     /** Whether every whole period pays the same coupon, whatever the day count makes of its length; false by default. */
     public LoanBuilder equalCoupons(boolean equal) {
-        terms.equalCoupons = equal;
+        changed().equalCoupons = equal;
         return this;
     }
 
@@ -117,56 +119,56 @@ public final class LoanBuilder {
 
     /** Whether dates counted from the last day of a month all end their months; true by default. */
     public LoanBuilder endOfMonth(boolean applies) {
-        terms.endOfMonth = applies;
+        changed().endOfMonth = applies;
         return this;
     }
 
     /** Where an odd period goes; {@link Stub#SHORT_FIRST} by default. */
     public LoanBuilder stub(Stub stub) {
-        terms.stub = stub;
+        changed().stub = stub;
         return this;
     }
 
     /** The first coupon date, from which the others follow. It may be the issue date, for instalments in advance. */
     public LoanBuilder firstCoupon(LocalDate date) {
-        terms.firstCoupon = date;
+        changed().firstCoupon = date;
         return this;
     }
 
     /** The last coupon date before maturity. */
     public LoanBuilder lastCoupon(LocalDate date) {
-        terms.lastCoupon = date;
+        changed().lastCoupon = date;
         return this;
     }
 
     /** Moves payments to business days; by default they stay where they fall. */
     public LoanBuilder businessDays(BusinessDayRule rule, BusinessCalendar calendar) {
-        terms.businessDay = rule;
-        terms.calendar = calendar;
+        changed().businessDay = rule;
+        changed().calendar = calendar;
         return this;
     }
 
     /** Whether interest runs to the moved dates too; false by default. */
     public LoanBuilder adjustedAccrual(boolean adjusted) {
-        terms.adjustedAccrual = adjusted;
+        changed().adjustedAccrual = adjusted;
         return this;
     }
 
     /** Defers a constant or annuity plan: for so many months from the start, the last day included, nothing is repaid. */
     public LoanBuilder defermentMonths(int months) {
-        terms.defermentMonths = months;
+        changed().defermentMonths = months;
         return this;
     }
 
     /** When a constant or annuity plan starts to repay, in place of a {@link #defermentMonths deferment}. */
     public LoanBuilder firstRepayment(Moment first) {
-        terms.firstRepayment = first;
+        changed().firstRepayment = first;
         return this;
     }
 
     /** The time between the repayments of a constant or annuity plan; by default there is one with every coupon. */
     public LoanBuilder repaymentEvery(Cycle cycle) {
-        terms.repaymentCycle = cycle;
+        changed().repaymentCycle = cycle;
         return this;
     }
 
@@ -175,31 +177,31 @@ public final class LoanBuilder {
      * left at maturity is paid then.
      */
     public LoanBuilder instalment(Money amount) {
-        terms.instalment = amount;
+        changed().instalment = amount;
         return this;
     }
 
     /** Sizes the instalments as if the loan ran until this later moment; what is left at maturity is paid then. */
     public LoanBuilder amortisedUntil(Moment horizon) {
-        terms.amortisedUntil = horizon;
+        changed().amortisedUntil = horizon;
         return this;
     }
 
     /** Adds interest to the principal instead of paying it, at each coupon date up to this moment, and at it. */
     public LoanBuilder capitalisedUntil(Moment last) {
-        terms.capitalisedUntil = last;
+        changed().capitalisedUntil = last;
         return this;
     }
 
     /** Interest already owed at the start of a loan that is taken over; it is paid with the first coupon. */
     public LoanBuilder accruedAtIssue(Money interest) {
-        terms.accruedAtIssue = interest;
+        changed().accruedAtIssue = interest;
         return this;
     }
 
     /** Lets the rate follow a table of fixings. An annuity works out its instalment again after each reset. */
     public LoanBuilder resets(RateResets resets) {
-        terms.resets = resets;
+        changed().resets = resets;
         return this;
     }
 
@@ -214,6 +216,15 @@ public final class LoanBuilder {
 
     /** The loan, refused if it has more periods than {@code limits} allow. */
     public Loan build(Limits limits) {
-        return new Loan(terms.copy(), limits);
+        shared = true;
+        return new Loan(terms, limits);
+    }
+
+    private Terms changed() {
+        if (shared) {
+            terms = terms.copy();
+            shared = false;
+        }
+        return terms;
     }
 }

@@ -55,7 +55,7 @@ record Position(Moment moment, int index, int remaining, double elapsed) {
     private static Position counted(Loan loan, Moment moment) {
         Timeline timeline = loan.timeline();
         DateGrid grid = timeline.grid();
-        long first = grid.indexAt(timeline.start());
+        long first = timeline.firstIndex();
         long index;
         double elapsed;
         if (moment.isDated()) {
@@ -69,8 +69,7 @@ record Position(Moment moment, int index, int remaining, double elapsed) {
             index = (long) ((moment.years() + Timeline.TOLERANCE / 2) * 12 / months);
             elapsed = moment.years() - (double) (index * months) / 12;
         }
-        long remaining =
-                loan.terms().isPerpetual() ? Integer.MAX_VALUE : grid.indexAt(timeline.maturity()) - first - index;
+        long remaining = loan.terms().isPerpetual() ? Integer.MAX_VALUE : timeline.lastIndex() - first - index;
         return new Position(moment, (int) index, (int) remaining, elapsed);
     }
 

@@ -85,7 +85,7 @@ public final class RemainingFlows {
             return 0;
         }
         return closed
-                ? closedForm().outstanding()
+                ? ClosedForm.outstanding(loan, position)
                 : current().outstanding() / loan.nominal().doubleValue();
     }
 

@@ -11,7 +11,7 @@ import org.bilant.time.Moment;
 import org.bilant.time.Stub;
 import org.jspecify.annotations.Nullable;
 
-/** A loan's terms as they were given; {@link LoanBuilder} documents each. A loan keeps a copy that nothing changes. */
+/** A loan's terms as they were given; {@link LoanBuilder} documents each. Nothing changes those that a loan holds. */
 final class Terms {
     private static final Money HUNDRED = new Money(BigDecimal.valueOf(100), Money.NO_CURRENCY);
     private static final double HIGHEST_COUPON = 5;

@@ -30,6 +30,8 @@ final class Timeline {
     private final LocalDate start;
     private final LocalDate maturity;
     private final DateGrid grid;
+    private final long firstIndex;
+    private final double periodYears;
 
     Timeline(Terms terms, Limits limits) {
         this.terms = terms;
@@ -44,6 +46,8 @@ final class Timeline {
         grid = couponGrid(terms, known, maturity);
         boolean countedFromStart = terms.firstCoupon == null && !stepsBack(terms);
         start = terms.runningOn == null || countedFromStart ? known : accrualDate(grid.date(indexAt(known)));
+        firstIndex = grid.indexAt(start);
+        periodYears = terms.cycle.length() / 12.0;
     }
 
     private LocalDate endOfTerm(Moment term, Limits limits) {
@@ -92,6 +96,16 @@ final class Timeline {
         return grid;
     }
 
+    /** The index of the grid's last date on or before the start. */
+    long firstIndex() {
+        return firstIndex;
+    }
+
+    /** The same for the maturity. */
+    long lastIndex() {
+        return grid.anchor().equals(maturity) ? 0 : grid.indexAt(maturity);
+    }
+
     /** Whether all periods are whole, pay the same rate and count the same time. */
     boolean isEven() {
         boolean equal =
@@ -99,8 +113,8 @@ final class Timeline {
         return equal
                 && !terms.adjustedAccrual
                 && terms.lastCoupon == null
-                && (terms.runningOn != null || grid.contains(start))
-                && (terms.firstCoupon == null || terms.firstCoupon.equals(grid.date(grid.indexAt(start) + 1)))
+                && (terms.runningOn != null || grid.isDate(firstIndex, start))
+                && (terms.firstCoupon == null || terms.firstCoupon.equals(grid.date(firstIndex + 1)))
                 && (terms.isPerpetual() || grid.anchor().equals(maturity) || grid.contains(maturity));
     }
 
@@ -115,7 +129,7 @@ final class Timeline {
 
     /** The years in one whole coupon period, for a cycle in months. */
     double periodYears() {
-        return terms.cycle.length() / 12.0;
+        return periodYears;
     }
 
     /** The years by the day count from one date to a later one. */
@@ -140,6 +154,9 @@ final class Timeline {
 
     /** The share of the grid's period {@code index} that has run by {@code date}, in actual days. */
     double partOfPeriod(long index, LocalDate date) {
+        if (!terms.adjustedAccrual) {
+            return grid.partOfPeriod(index, date);
+        }
         long from = accrualDate(grid.date(index)).toEpochDay();
         long days = date.toEpochDay() - from;
         return days == 0

@@ -31,6 +31,11 @@ public final class RootFinder {
 
         /** The slope where the value was last taken. A rough one only slows the search. */
         double slope();
+
+        /** Whether a step of this size along that slope is known to end at the root, so that no further value is needed. */
+        default boolean isLastStep(double step) {
+            return false;
+        }
     }
 
     private record Zero(double force, Crossing crossing) {}
@@ -88,12 +93,15 @@ public final class RootFinder {
             if (value == 0) {
                 return x;
             }
+            double next = x - value / curve.slope();
+            if (curve.isLastStep(Math.abs(next - x)) && next >= low && next <= high) {
+                return next;
+            }
             if ((value < 0) == rising) {
                 low = x;
             } else {
                 high = x;
             }
-            double next = x - value / curve.slope();
             boolean trusted = Double.isFinite(curve.slope())
                     && next >= low
                     && next <= high

@@ -2,6 +2,7 @@ package org.bilant.time;
 
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time from one recurring date to the next: some months, or some days.
@@ -12,6 +13,10 @@ import org.bilant.money.Figures;
 public record Cycle(int length, boolean inMonths) {
     /** Once a year. */
     public static final Cycle YEARLY = months(12);
+
+    private static final @Nullable Cycle[] PER_YEAR = {
+        null, YEARLY, months(6), months(4), months(3), null, months(2), null, null, null, null, null, months(1)
+    };
 
     /** Checks the length. */
     public Cycle {
@@ -33,11 +38,12 @@ public record Cycle(int length, boolean inMonths) {
     /** So many times a year: 1, 2, 3, 4, 6 or 12. */
     public static Cycle perYear(double frequency) {
         int times = (int) frequency;
-        if (times != frequency || times < 1 || 12 % times != 0) {
+        Cycle cycle = times == frequency && times >= 0 && times < PER_YEAR.length ? PER_YEAR[times] : null;
+        if (cycle == null) {
             throw ValuationException.invalid(
                     "frequency", "must be 1, 2, 3, 4, 6 or 12, but is " + Figures.number(frequency));
         }
-        return months(12 / times);
+        return cycle;
     }
 
     @Override
