@@ -30,6 +30,7 @@
     <antlr.version>4.13.2</antlr.version>
     <junit.version>5.14.5</junit.version>
     <poi.version>6.0.0</poi.version>
+    <strata.version>2.12.73</strata.version>
     <teavm.version>0.16.0</teavm.version>
     <!-- Options that a module adds to the JVM of its tests. -->
     <test.jvm.options/>

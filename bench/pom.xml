@@ -33,6 +33,12 @@
       <artifactId>cel</artifactId>
       <version>0.15.0</version>
     </dependency>
+    <!-- After CEL, whose Guava is the newer. -->
+    <dependency>
+      <groupId>com.opengamma.strata</groupId>
+      <artifactId>strata-pricer</artifactId>
+      <version>${strata.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

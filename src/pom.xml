@@ -37,7 +37,7 @@
     <dependency>
       <groupId>com.opengamma.strata</groupId>
       <artifactId>strata-pricer</artifactId>
-      <version>2.12.73</version>
+      <version>${strata.version}</version>
       <scope>test</scope>
     </dependency>
     <!-- Reads the ACTUS reference cases. -->
