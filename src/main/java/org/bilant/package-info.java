@@ -6,8 +6,8 @@
  * <tr><th>type<th>comes out as<th>also goes in as
  * <tr><td>number<td>{@code Double}<td>any {@code Number}
  * <tr><td>rate<td>{@code Double}: 0.04 for 4%<td>any {@code Number}, {@code "4%"}
- * <tr><td>money<td>{@link org.bilant.money.Money}<td>{@code "1000 CHF"}; a {@code Number}, for an input whose default
- *     gives the currency
+ * <tr><td>money<td>{@link org.bilant.money.Money}<td>{@code "1000 CHF"}; a {@code Map} of {@code amount} and
+ *     {@code currency}; a {@code Number}, for an input whose default gives the currency
  * <tr><td>date<td>{@code LocalDate}<td>{@code "2026-12-31"}
  * <tr><td>duration<td>{@code Period}<td>{@code "10 years"}
  * <tr><td>text, bool<td>{@code String}, {@code Boolean}<td>

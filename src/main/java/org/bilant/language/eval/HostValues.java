@@ -3,6 +3,7 @@ package org.bilant.language.eval;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Period;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.bilant.host.Budget;
 import org.bilant.host.InputException;
@@ -127,7 +129,7 @@ public final class HostValues {
         }
         return switch (type) {
             case NUMBER, RATE -> given instanceof Number number ? (Object) widened(number) : null;
-            case MONEY -> money(given);
+            case MONEY -> money(path, given);
             case DATE -> given instanceof LocalDate date && date.getYear() >= 1 && date.getYear() <= 9999 ? date : null;
             case DURATION ->
                 given instanceof Period period && Math.abs(period.getYears()) < 1_000_000 ? period.normalized() : null;
@@ -141,15 +143,30 @@ public final class HostValues {
         return number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
     }
 
-    private @Nullable Money money(Object given) {
+    private @Nullable Money money(String path, Object given) {
         Money money = given instanceof Money exact ? exact : null;
         if (given instanceof Number number && currency != null) {
-            boolean inexact = number instanceof Double || number instanceof Float;
-            money = inexact
-                    ? Money.of(widened(number), currency)
-                    : new Money(new BigDecimal(number.toString()), currency);
+            money = amount(number, currency);
+        } else if (given instanceof Map<?, ?> parts && parts.containsKey("amount")) {
+            money = amount(path, parts);
         }
         return money != null && Math.abs(money.amount().scale()) <= LARGEST_SCALE ? money : null;
+    }
+
+    /** Money as a script or a table writes it: an {@code amount} and a {@code currency}. */
+    private Money amount(String path, Map<?, ?> parts) {
+        value(path + ".amount", Scalar.NUMBER, parts.get("amount"));
+        String code = (String) value(path + ".currency", Scalar.TEXT, parts.get("currency"));
+        try {
+            return amount((Number) Objects.requireNonNull(parts.get("amount")), code);
+        } catch (ValuationException e) {
+            throw new InputException(name, "in `" + path + "`, " + e.getMessage());
+        }
+    }
+
+    private static Money amount(Number number, String code) {
+        boolean inexact = number instanceof Double || number instanceof Float;
+        return inexact ? Money.of(widened(number), code) : new Money(new BigDecimal(number.toString()), code);
     }
 
     private @Nullable Object list(String path, ListType type, Object given) {
@@ -287,6 +304,9 @@ public final class HostValues {
                     + "\"";
         } else if (given instanceof Money money) {
             return "the amount " + money.amount() + " " + money.currency();
+        }
+        if (given instanceof Temporal && !(given instanceof LocalDate)) {
+            return "the time " + given;
         }
         boolean plain = given instanceof Number
                 || given instanceof Boolean
