@@ -19,6 +19,7 @@
     <module>addin/workbook</module>
     <module>cli</module>
     <module>addin/libreoffice</module>
+    <module>addin/polyglot</module>
     <module>bench</module>
     <module>addin/excel</module>
   </modules>
