@@ -20,6 +20,7 @@
     <module>cli</module>
     <module>addin/libreoffice</module>
     <module>addin/polyglot</module>
+    <module>addin/spark</module>
     <module>bench</module>
     <module>addin/excel</module>
   </modules>
