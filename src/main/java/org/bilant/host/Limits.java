@@ -1,16 +1,19 @@
 package org.bilant.host;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 
 /** Bounds on what a model or a formula may ask for. Immutable; the defaults lie well above real use. */
+@SuppressWarnings("EnumOrdinal") // Every evaluation reads its limits, and an EnumMap would box them.
 public final class Limits {
-    private static final Limits DEFAULTS = new Limits(new EnumMap<>(Limit.class));
+    private static final Limits DEFAULTS =
+            new Limits(Arrays.stream(Limit.values()).mapToLong(Limit::standard).toArray());
 
-    private final EnumMap<Limit, Long> changed;
+    private final long[] maxima;
 
-    private Limits(EnumMap<Limit, Long> changed) {
-        this.changed = changed;
+    private Limits(long[] maxima) {
+        this.maxima = maxima;
     }
 
     /** The limits that apply unless the host sets others. */
@@ -23,15 +26,14 @@ public final class Limits {
         if (maximum < 1) {
             throw new IllegalArgumentException(limit + " must be at least 1, but is " + maximum);
         }
-        EnumMap<Limit, Long> copy = new EnumMap<>(changed);
-        copy.put(limit, maximum);
+        long[] copy = maxima.clone();
+        copy[limit.ordinal()] = maximum;
         return new Limits(copy);
     }
 
     /** The most that is allowed. */
     public long get(Limit limit) {
-        Long maximum = changed.get(limit);
-        return maximum == null ? limit.standard() : maximum;
+        return maxima[limit.ordinal()];
     }
 
     /**

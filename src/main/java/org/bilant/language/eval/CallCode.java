@@ -65,9 +65,9 @@ final class CallCode {
             int slot = variable.slot();
             Code.Action rest = action;
             if (Types.isNumeric(variable.type())) {
-                Code.OfNumber argument = closures.number(arguments.get(i));
+                Operand argument = new Operand(arguments.get(i), closures);
                 action = frame -> {
-                    double value = argument.run(frame);
+                    double value = argument.in(frame);
                     rest.run(frame);
                     frame.numbers[slot] = value;
                 };

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles comparisons and logic. */
 final class ConditionCode {
+    /** Comparing with a text up to this long is one step, like any operation. */
+    private static final int LONGEST_WORD = 64;
+
     private final Closures closures;
 
     ConditionCode(Closures closures) {
@@ -22,6 +25,15 @@ final class ConditionCode {
     /** The unboxed code, or null if this sort of term has none. */
     Code.@Nullable OfBool direct(Term term) {
         if (term instanceof Term.Comparison comparison) {
+            if (comparison.operator().isEquality()
+                    && comparison.tolerance() == null
+                    && comparison.right() instanceof Term.Constant constant
+                    && constant.value() instanceof String word
+                    && word.length() <= LONGEST_WORD) {
+                Code left = closures.value(comparison.left());
+                boolean equal = comparison.operator() == Operator.EQUAL;
+                return frame -> word.equals(left.run(frame)) == equal;
+            }
             boolean numeric = Types.isNumeric(comparison.left().type())
                     && Types.isNumeric(comparison.right().type());
             return numeric && comparison.tolerance() == null ? ofNumbers(comparison) : ofValues(comparison);
@@ -43,15 +55,15 @@ final class ConditionCode {
     }
 
     private Code.OfBool ofNumbers(Term.Comparison comparison) {
-        Code.OfNumber left = closures.number(comparison.left());
-        Code.OfNumber right = closures.number(comparison.right());
+        Operand left = new Operand(comparison.left(), closures);
+        Operand right = new Operand(comparison.right(), closures);
         return switch (comparison.operator()) {
-            case EQUAL -> frame -> same(left.run(frame), right.run(frame));
-            case UNEQUAL -> frame -> !same(left.run(frame), right.run(frame));
-            case LESS -> frame -> isBelow(left.run(frame), right.run(frame));
-            case AT_LEAST -> frame -> !isBelow(left.run(frame), right.run(frame));
-            case GREATER -> frame -> isBelow(-left.run(frame), -right.run(frame));
-            default -> frame -> !isBelow(-left.run(frame), -right.run(frame));
+            case EQUAL -> frame -> same(left.in(frame), right.in(frame));
+            case UNEQUAL -> frame -> !same(left.in(frame), right.in(frame));
+            case LESS -> frame -> isBelow(left.in(frame), right.in(frame));
+            case AT_LEAST -> frame -> !isBelow(left.in(frame), right.in(frame));
+            case GREATER -> frame -> isBelow(-left.in(frame), -right.in(frame));
+            default -> frame -> !isBelow(-left.in(frame), -right.in(frame));
         };
     }
 

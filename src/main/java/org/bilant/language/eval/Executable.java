@@ -1,6 +1,7 @@
 package org.bilant.language.eval;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +25,13 @@ public final class Executable {
         final Code code;
         final Body body;
         final int slots;
+        private final Span span;
 
         private Entry(Closures closures, Body body, int slots) {
             code = closures.value(body.term());
             this.body = body;
             this.slots = slots;
+            span = body.term().span();
         }
 
         public Type type() {
@@ -36,14 +39,21 @@ public final class Executable {
         }
 
         public Span span() {
-            return body.term().span();
+            return span;
         }
     }
 
     record Show(Span span, @Nullable Entry title, Entry value) {}
 
+    /** What every evaluation asks of an input. The name is interned, so that a host's literal key matches at a glance. */
+    record Input(Definition definition, String name, Type type, int slot, boolean required) {
+        Input(Definition input) {
+            this(input, input.name().intern(), input.type(), input.slot(), input.isRequired());
+        }
+    }
+
     final Closures closures;
-    final Definition[] inputs;
+    final Input[] inputs;
     final List<Show> shows = new ArrayList<>();
     final List<Entry> rules;
     final List<Entry> expectations;
@@ -57,11 +67,12 @@ public final class Executable {
         closures = new Closures(program, traced);
         inputs = program.visible().values().stream()
                 .filter(each -> each.sort() == Definition.Sort.INPUT)
-                .toArray(Definition[]::new);
+                .map(Input::new)
+                .toArray(Input[]::new);
         for (Definition definition : program.visible().values()) {
             if (!definition.isCallable()) {
                 named.put(
-                        definition.name(),
+                        definition.name().intern(),
                         entry(new Body(new Term.Global(definition.span(), definition.type(), definition), 0, 1)));
             }
         }
@@ -88,7 +99,7 @@ public final class Executable {
 
     /** The inputs, in the order of declaration. */
     public List<Definition> inputs() {
-        return List.of(inputs);
+        return Arrays.stream(inputs).map(Input::definition).toList();
     }
 
     /** A name of the model, or any expression on its names. An expression is compiled once. */

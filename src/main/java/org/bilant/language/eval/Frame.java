@@ -88,7 +88,7 @@ final class Frame {
             if (before > 0 && depth > DEEPEST) {
                 throw new TooDeep();
             }
-            spend(routine.steps, routine.definition.span());
+            spend(routine.steps, routine.span);
             if (routine.numeric) {
                 double value = routine.number.run(this);
                 numbers[routine.slot] = value;

@@ -1,6 +1,5 @@
 package org.bilant.language.eval;
 
-import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.bilant.host.EvaluationException;
@@ -35,9 +34,9 @@ final class NumberCode {
             return arithmetic(sum);
         } else if (term instanceof Term.If choice) {
             Code.OfBool condition = closures.test(choice.condition());
-            Code.OfNumber whenTrue = closures.number(choice.whenTrue());
-            Code.OfNumber whenFalse = closures.number(choice.whenFalse());
-            return frame -> condition.run(frame) ? whenTrue.run(frame) : whenFalse.run(frame);
+            Operand whenTrue = new Operand(choice.whenTrue(), closures);
+            Operand whenFalse = new Operand(choice.whenFalse(), closures);
+            return frame -> condition.run(frame) ? whenTrue.in(frame) : whenFalse.in(frame);
         } else if (term instanceof Term.Invoke call) {
             return closures.calls.invokeNumber(call);
         }
@@ -59,18 +58,18 @@ final class NumberCode {
     }
 
     private Code.OfNumber arithmetic(Term.Arithmetic term) {
-        Code.OfNumber left = closures.number(term.left());
-        Code.OfNumber right = closures.number(term.right());
+        Operand left = new Operand(term.left(), closures);
+        Operand right = new Operand(term.right(), closures);
         Span span = term.span();
         return switch (term.operator()) {
-            case PLUS -> frame -> finite(left.run(frame) + right.run(frame), span);
-            case MINUS -> frame -> finite(left.run(frame) - right.run(frame), span);
+            case PLUS -> frame -> finite(left.in(frame) + right.in(frame), span);
+            case MINUS -> frame -> finite(left.in(frame) - right.in(frame), span);
             // Adding 0 turns -0 into 0.
-            case TIMES -> frame -> finite(left.run(frame) * right.run(frame) + 0.0, span);
+            case TIMES -> frame -> finite(left.in(frame) * right.in(frame) + 0.0, span);
             case DIVIDE ->
                 frame -> {
-                    double dividend = left.run(frame);
-                    double divisor = right.run(frame);
+                    double dividend = left.in(frame);
+                    double divisor = right.in(frame);
                     if (divisor == 0) {
                         throw Failures.at(span, "division by zero");
                     }
@@ -78,8 +77,8 @@ final class NumberCode {
                 };
             default ->
                 frame -> {
-                    double base = left.run(frame);
-                    double exponent = right.run(frame);
+                    double base = left.in(frame);
+                    double exponent = right.in(frame);
                     if (base == 0 && exponent < 0) {
                         throw Failures.at(span, "division by zero");
                     }
@@ -94,8 +93,8 @@ final class NumberCode {
         DoubleBinaryOperator fold = call.function().fold();
         Span span = call.span();
         if (unary != null && argument != null && Types.isNumeric(argument.type())) {
-            Code.OfNumber operand = closures.number(argument);
-            return frame -> finite(unary.applyAsDouble(operand.run(frame)), span);
+            Operand operand = new Operand(argument, closures);
+            return frame -> finite(unary.applyAsDouble(operand.in(frame)), span);
         }
         if (fold == null
                 || !(argument instanceof Term.ListOf list)
@@ -103,14 +102,16 @@ final class NumberCode {
                 || list.entries().size() > LONGEST_FOLD) {
             return null;
         }
-        List<Term> entries = list.entries();
-        Code.OfNumber code = closures.number(entries.get(0));
-        for (Term entry : entries.subList(1, entries.size())) {
-            Code.OfNumber before = code;
-            Code.OfNumber next = closures.number(entry);
-            code = frame -> finite(fold.applyAsDouble(before.run(frame), next.run(frame)), span);
-        }
-        return code;
+        Operand[] operands = list.entries().stream()
+                .map(entry -> new Operand(entry, closures))
+                .toArray(Operand[]::new);
+        return frame -> {
+            double result = operands[0].in(frame);
+            for (int i = 1; i < operands.length; i++) {
+                result = finite(fold.applyAsDouble(result, operands[i].in(frame)), span);
+            }
+            return result;
+        };
     }
 
     private static double finite(double value, Span span) {

@@ -1,6 +1,7 @@
 package org.bilant.language.eval;
 
 import org.bilant.language.check.Definition;
+import org.bilant.language.syntax.Span;
 import org.bilant.language.types.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ final class Routine {
     private static final Code.OfNumber NOT_A_NUMBER = Routine::misused;
 
     final Definition definition;
+    final Span span;
     final int slot;
     final long steps;
     final int height;
@@ -21,6 +23,7 @@ final class Routine {
 
     Routine(Definition definition, Closures closures) {
         this.definition = definition;
+        span = definition.span();
         slot = definition.slot();
         steps = definition.body().steps();
         height = definition.body().height();

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.bilant.host.Budget;
 import org.bilant.host.InputException;
+import org.bilant.host.Limit;
 import org.bilant.language.check.Definition;
 import org.bilant.language.check.Term;
 import org.bilant.language.syntax.Span;
 import org.bilant.language.syntax.Spelling;
+import org.bilant.language.types.Scalar;
 import org.bilant.language.types.Type;
 import org.bilant.language.types.Types;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +38,16 @@ public final class Run {
         this.adapter = adapter;
         frame = new Frame(model.program().slots(), budget);
         int used = 0;
-        Definition missing = null;
-        for (Definition input : model.inputs) {
+        Executable.Input missing = null;
+        for (Executable.Input input : model.inputs) {
             Object given = inputs.get(input.name());
             if (given instanceof Double number && Types.isNumeric(input.type()) && Double.isFinite(number)) {
-                frame.set(input.slot(), input.type(), given);
+                frame.set(input.slot(), input.type(), number);
+            } else if (given != null && isReady(given, input.type(), budget)) {
+                frame.objects[input.slot()] = given;
             } else if (given != null) {
-                frame.set(input.slot(), input.type(), new HostValues(budget, adapter).input(input, given));
-            } else if (input.isRequired() && missing == null) {
+                frame.set(input.slot(), input.type(), new HostValues(budget, adapter).input(input.definition(), given));
+            } else if (input.required() && missing == null) {
                 missing = input;
             }
             used += given == null ? 0 : 1;
@@ -57,6 +61,15 @@ public final class Run {
                     "the input `" + missing.name() + "` (" + missing.type().describe()
                             + ") is required, but is not set");
         }
+    }
+
+    /** Whether an input is a truth value or a text that needs no converting. */
+    private static boolean isReady(Object given, Type type, Budget budget) {
+        return type == Scalar.BOOL
+                ? given instanceof Boolean
+                : type == Scalar.TEXT
+                        && given instanceof String text
+                        && text.length() <= budget.limits().get(Limit.TEXT_SIZE);
     }
 
     /**
@@ -128,7 +141,7 @@ public final class Run {
     /** Evaluates an expression afresh on the same inputs, recording the named values behind it. */
     public Trace.Node explain(String expression, Budget budget) {
         Map<String, Object> inputs = new HashMap<>();
-        for (Definition input : model.inputs) {
+        for (Executable.Input input : model.inputs) {
             if (frame.objects[input.slot()] != null) {
                 inputs.put(input.name(), frame.get(input.slot(), input.type()));
             }
