@@ -16,6 +16,7 @@
 
   <properties>
     <test.jvm.options>-Xmx256m -Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider</test.jvm.options>
+    <internal>false</internal>
   </properties>
 
   <dependencies>
@@ -37,4 +38,37 @@
       <artifactId>bilant-testkit</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- For .ci/fuzz. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
