@@ -13,6 +13,10 @@
   <name>Bilant engine</name>
   <description>The mathematics, the function catalogue and the language.</description>
 
+  <properties>
+    <internal>false</internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bilant</groupId>

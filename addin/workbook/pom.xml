@@ -15,6 +15,7 @@
   <description>The functions inside Apache POI, and the recalculation of workbooks.</description>
 
   <properties>
+    <internal>false</internal>
     <test.jvm.options>-Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider -Dlog4j2.simplelogLevel=OFF</test.jvm.options>
   </properties>
 

@@ -83,7 +83,8 @@ public final class Main {
         return Subcommand.DONE;
     }
 
-    private static CommandLine commandLine(String invoked) {
+    /** The parser of one command or, if {@code invoked} names none, of all. */
+    static CommandLine commandLine(String invoked) {
         CommandSpec top = CommandSpec.create().name("bilant");
         top.usageMessage()
                 .description("Values loans, bonds and an insurer's balance sheet.")

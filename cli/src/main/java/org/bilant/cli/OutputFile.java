@@ -2,6 +2,7 @@ package org.bilant.cli;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -30,7 +31,8 @@ final class OutputFile implements AutoCloseable {
     private OutputFile(Path target, Path draft) throws IOException {
         this.target = target;
         this.draft = draft;
-        this.stream = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.WRITE), 1 << 16);
+        this.stream = new BufferedOutputStream(
+                naming(target, Files.newOutputStream(draft, StandardOpenOption.WRITE)), 1 << 16);
         this.writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     }
 
@@ -81,6 +83,20 @@ final class OutputFile implements AutoCloseable {
         } catch (AccessDeniedException e) {
             throw refusal(asGiven, "permission denied in its folder");
         }
+    }
+
+    /** The system's message for a full disk does not say which file it stopped. */
+    private static OutputStream naming(Path target, OutputStream file) {
+        return new FilterOutputStream(file) {
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                try {
+                    file.write(bytes, from, length);
+                } catch (IOException e) {
+                    throw new IOException("cannot write " + target + ": " + e.getMessage(), e);
+                }
+            }
+        };
     }
 
     private static BilantException refusal(Path path, String reason) {
