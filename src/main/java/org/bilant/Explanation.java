@@ -74,8 +74,8 @@ public final class Explanation {
         List<Explanation> parts = parts();
         String beside = indent + (parts.isEmpty() ? "   " : "│  ");
         if (node.equation != null) {
-            text.append(beside + "solves " + node.equation.text() + "\n")
-                    .append(beside + "residual " + Figures.number(node.equation.residual()) + "\n");
+            text.append(beside + "equation: " + node.equation.text() + "\n")
+                    .append(beside + "residual: " + Figures.number(node.equation.residual()) + "\n");
         }
         for (int i = 0; i < parts.size(); i++) {
             boolean last = i == parts.size() - 1 && node.omitted == 0;

@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The models in the manual run, and the language's reference page is that of the code. */
 class LanguageDocsTest {
-    private static final Pattern MODEL = Pattern.compile("(?ms)^```bil\\n(.*?)^```");
+    /** A model that the reader is told to save may read files; the command line's tests run those. */
+    private static final Pattern MODEL = Pattern.compile("(?ms)(?<!\\.bil`:\\n\\n)^```bil\\n(.*?)^```");
 
     static List<Named<String>> models() throws IOException {
         List<Named<String>> models = new ArrayList<>();

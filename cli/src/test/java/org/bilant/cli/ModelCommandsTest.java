@@ -117,7 +117,7 @@ class ModelCommandsTest {
         assertThat(run.out().replace(file.toString(), "m.bil"))
                 .startsWith(
                         "enough = false  [m.bil:4]\n└─ earned >= 4% = false  [m.bil:4]\n   └─ earned = 3.999943%  [m.bil:3]")
-                .contains("solves ", "residual ", "price = 95.945  [m.bil:1]");
+                .contains("equation: ", "residual: ", "price = 95.945  [m.bil:1]");
         assertThat(Run.of("explain", file, "earned", "--format", "json").out())
                 .contains("\"label\": \"price\", \"value\": 95.945");
         assertRefused(Run.of("explain", file, "earnd"), "did you mean `earned`?");
