@@ -15,6 +15,7 @@
   <description>The language inside a GraalVM polyglot Context.</description>
 
   <properties>
+    <internal>false</internal>
     <graalvm.version>25.0.5</graalvm.version>
   </properties>
 

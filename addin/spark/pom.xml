@@ -15,6 +15,7 @@
   <description>The spreadsheet functions as Spark SQL functions, and models applied to the rows of a Dataset.</description>
 
   <properties>
+    <internal>false</internal>
     <!-- What spark-submit opens for Spark, as far as the tests need it. -->
     <test.jvm.options>--add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED</test.jvm.options>
   </properties>
