@@ -27,37 +27,6 @@
       <groupId>org.bilant</groupId>
       <artifactId>bilant-testkit</artifactId>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.0</version>
-      <scope>test</scope>
-    </dependency>
-    <!-- An independent check of day counts, calendars and yields. -->
-    <dependency>
-      <groupId>com.opengamma.strata</groupId>
-      <artifactId>strata-pricer</artifactId>
-      <version>${strata.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <!-- Reads the ACTUS reference cases. -->
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
-      <scope>test</scope>
-    </dependency>
-    <!-- ArchUnit logs through SLF4J, which complains unless it has a provider. -->
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -110,4 +79,49 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Ant downloads the libraries of the tests even for the launcher, which runs none. -->
+    <profile>
+      <id>test-libraries</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.5.0</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- An independent check of day counts, calendars and yields. -->
+        <dependency>
+          <groupId>com.opengamma.strata</groupId>
+          <artifactId>strata-pricer</artifactId>
+          <version>${strata.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- Reads the ACTUS reference cases. -->
+        <dependency>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+          <version>2.15.0</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- ArchUnit logs through SLF4J, which complains unless it has a provider. -->
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+          <version>2.0.17</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
