@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bilant.files.table.RawRow;
 import org.bilant.files.table.Row;
 import org.bilant.files.table.TableReader;
 import org.bilant.host.BilantException;
+import org.bilant.host.DataRow;
 import org.bilant.language.data.HoldingRows;
 
 /** One pass over a file of holdings: each row is read and reported on, in parallel, and written in order. */
@@ -40,23 +42,33 @@ final class BookPass {
      * @param writing is given what that returns, in order, on the calling thread
      */
     <T> long run(Function<List<List<Cell>>, T> preparing, Writing<T> writing) throws IOException {
+        return run((row, source) -> row, preparing, writing);
+    }
+
+    /** The same, where each row of the report is first given to {@code reading}, with the file's row that it came from. */
+    <R, T> long run(BiFunction<List<Cell>, DataRow, R> reading, Function<List<R>, T> preparing, Writing<T> writing)
+            throws IOException {
         int threads = Runtime.getRuntime().availableProcessors();
         try (progress;
-                InOrder<RawRow> work = new InOrder<>(threads, batch -> process(batch, preparing, writing))) {
+                InOrder<RawRow> work = new InOrder<>(threads, batch -> process(batch, reading, preparing, writing))) {
             table.scan(row -> work.add(row, row.weight()));
             work.finish();
         }
         return bad;
     }
 
-    private <T> Runnable process(List<RawRow> batch, Function<List<List<Cell>>, T> preparing, Writing<T> writing) {
-        List<List<Cell>> rows = new ArrayList<>();
+    private <R, T> Runnable process(
+            List<RawRow> batch,
+            BiFunction<List<Cell>, DataRow, R> reading,
+            Function<List<R>, T> preparing,
+            Writing<T> writing) {
+        List<R> rows = new ArrayList<>();
         List<Row> refused = new ArrayList<>();
         for (RawRow raw : batch) {
             Row row = table.read(raw);
             try {
                 if (row.problems().isEmpty()) {
-                    rows.addAll(report.rows(HoldingRows.holding(row), row));
+                    report.rows(HoldingRows.holding(row), row).forEach(cells -> rows.add(reading.apply(cells, row)));
                 }
             } catch (BilantException e) {
                 row.refuse(e);

@@ -10,17 +10,28 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.bilant.files.table.ReadOptions;
 import org.bilant.files.table.TableReader;
 import org.bilant.host.BilantException;
+import org.bilant.host.DataRow;
+import org.bilant.workbook.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a report on a file of holdings, in the form that the options ask for, or nothing if a row is bad. */
 final class BookRun {
     private final BookOptions options;
     private final Terminal terminal;
+    private final @Nullable Spelling spelling;
 
     BookRun(BookOptions options, Terminal terminal) {
+        this(options, terminal, null);
+    }
+
+    /** {@code spelling} is that of a workbook's formulas; null for none. */
+    BookRun(BookOptions options, Terminal terminal, @Nullable Spelling spelling) {
+        this.spelling = spelling;
         this.options = options;
         this.terminal = terminal;
     }
@@ -105,23 +116,33 @@ final class BookRun {
     }
 
     private void writeWorkbook(TableReader table, BookReport report, OutputFile file) throws IOException {
-        try (BookWorkbook workbook = new BookWorkbook(report.title(), withCurrency(report))) {
-            Totals totals = new Totals();
-            pass(table, report, rows -> rows, rows -> {
-                rows.forEach(totals::add);
-                rows.forEach(row -> workbook.add(addCurrency(row)));
-            });
-            workbook.write(totals.rows().stream().map(BookRun::addCurrency).toList(), file.stream());
+        try (BookWorkbook workbook = new BookWorkbook(report, spelling)) {
+            pass(table, report, workbook::prepare, rows -> rows, rows -> rows.forEach(workbook::add));
+            workbook.write(file.stream());
+            if (workbook.valueRows() > 0) {
+                note("rows written as values, since the spreadsheet functions would not give their figures: "
+                        + workbook.valueRows() + "; see the column obtained_as");
+            }
         }
     }
 
     private <T> void pass(
             TableReader table, BookReport report, Function<List<List<Cell>>, T> preparing, BookPass.Writing<T> writing)
             throws IOException {
+        pass(table, report, (row, source) -> row, preparing, writing);
+    }
+
+    private <R, T> void pass(
+            TableReader table,
+            BookReport report,
+            BiFunction<List<Cell>, DataRow, R> reading,
+            Function<List<R>, T> preparing,
+            BookPass.Writing<T> writing)
+            throws IOException {
         String prefix = (options.skipBad ? "left out: " : "error: ") + options.file + ": ";
         Progress progress = new Progress(terminal, table.size(), System::nanoTime);
         long bad = new BookPass(table, report, progress, problem -> terminal.notice(prefix + problem))
-                .run(preparing, writing);
+                .run(reading, preparing, writing);
         String count =
                 bad + " of " + table.size() + (table.size() == 1 ? " row " : " rows ") + (bad == 1 ? "is" : "are");
         if (bad > 0 && (!options.skipBad || bad == table.size())) {
@@ -137,13 +158,13 @@ final class BookRun {
         terminal.notice("note: " + options.file + ": " + notice);
     }
 
-    private static List<String> withCurrency(BookReport report) {
+    static List<String> withCurrency(BookReport report) {
         List<String> columns = new ArrayList<>(report.columns());
         columns.add("currency");
         return columns;
     }
 
-    private static List<Cell> addCurrency(List<Cell> row) {
+    static List<Cell> addCurrency(List<Cell> row) {
         String code = "";
         for (int i = 0; i < row.size() && code.isEmpty(); i++) {
             code = Table.currency(row.get(i));

@@ -3,7 +3,12 @@ package org.bilant.cli;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
+import org.bilant.cli.export.ModelRun;
+import org.bilant.cli.export.RunWorkbook;
+import org.bilant.files.FileResolver;
 import org.bilant.host.BilantException;
+import org.bilant.workbook.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,6 +17,8 @@ import picocli.CommandLine.Option;
 /** {@code bilant run MODEL}. */
 @Command(description = "Evaluates a model: what it shows, its rules and its expectations.")
 final class RunCommand implements Subcommand {
+    private static final int MOST_NAMED = 5;
+
     @Mixin
     ModelOptions model = new ModelOptions();
 
@@ -22,19 +29,31 @@ final class RunCommand implements Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Writes to a .csv, .json or .txt file.")
+            description = "Writes to a .csv, .json, .txt or .xlsx file.")
     @Nullable
     Path output;
 
+    @Mixin
+    WorkbookOptions workbook = new WorkbookOptions();
+
     @Override
     public int run(Terminal terminal) throws IOException {
-        Format chosen = format != null ? format : output == null ? Format.TABLE : formatOf(output);
+        boolean toWorkbook = output != null && OutputFile.extension(output).equals("xlsx");
+        if (toWorkbook && format != null) {
+            throw new BilantException("--format " + format + " contradicts -o " + output);
+        }
+        Spelling spelling = workbook.spelling(toWorkbook);
+        Format chosen = format != null ? format : output == null || toWorkbook ? Format.TABLE : formatOf(output);
         RunResult run = RunResult.of(model, terminal);
         if (output == null) {
             write(run, chosen, terminal.out());
         } else {
             try (OutputFile file = OutputFile.create(output, model.file)) {
-                write(run, chosen, file.writer());
+                if (toWorkbook) {
+                    writeWorkbook(run, spelling, file, terminal);
+                } else {
+                    write(run, chosen, file.writer());
+                }
                 file.publish();
             }
         }
@@ -52,8 +71,29 @@ final class RunCommand implements Subcommand {
             case "csv" -> Format.CSV;
             case "json" -> Format.JSON;
             case "txt", "" -> Format.TABLE;
-            default -> throw new BilantException(output + ": the name must end in .csv, .json or .txt");
+            default -> throw new BilantException(output + ": the name must end in .csv, .json, .txt or .xlsx");
         };
+    }
+
+    private static void writeWorkbook(RunResult run, @Nullable Spelling spelling, OutputFile file, Terminal terminal)
+            throws IOException {
+        String name = run.file().toString();
+        ModelRun finished = new ModelRun(
+                name,
+                FileResolver.relativeTo(Path.of("")).source(name),
+                FileResolver.relativeTo(run.file().resolveSibling("")),
+                run.inputs().keySet(),
+                run.evaluation(),
+                run.shown(),
+                run.rules(),
+                run.expectations());
+        List<String> values = RunWorkbook.write(finished, spelling, file.stream());
+        if (!values.isEmpty()) {
+            terminal.notice(
+                    "note: no formula gives these, so they are written as values and will not follow the inputs: "
+                            + String.join("; ", values.subList(0, Math.min(values.size(), MOST_NAMED)))
+                            + (values.size() > MOST_NAMED ? "; and " + (values.size() - MOST_NAMED) + " more" : ""));
+        }
     }
 
     private static void write(RunResult run, Format format, Writer out) throws IOException {

@@ -29,11 +29,15 @@ final class ValueCommand implements Subcommand {
     @Mixin
     BookOptions options = new BookOptions();
 
+    @Mixin
+    WorkbookOptions workbook = new WorkbookOptions();
+
     @Override
     public int run(Terminal terminal) throws IOException {
         if (from != null) {
             BookOptions.checkPeriod(from, "--at", at, terminal);
         }
-        return new BookRun(options, terminal).write(table -> new ValueReport(from, at, table.has("market_price")));
+        return new BookRun(options, terminal, workbook.spelling(options.chosenFormat() == null))
+                .write(table -> new ValueReport(from, at, table.has("market_price")));
     }
 }

@@ -172,7 +172,8 @@ class BookCommandsTest {
     void aWorkbookHasFormattedNumbersPlainTextAndTotals() throws IOException {
         Path output = folder.resolve("out.xlsx");
         Path file = write("=1+1" + AT_PAR + "EUR\nB_x0041_" + AT_PAR + "EUR");
-        assertThat(Run.of("value", file, "--at", "2025-12-31", "-o", output)).isEqualTo(new Run(0, "", ""));
+        assertThat(Run.of("value", file, "--at", "2025-12-31", "-o", output, "--values-only"))
+                .isEqualTo(new Run(0, "", ""));
         try (XSSFWorkbook workbook = new XSSFWorkbook(Files.newInputStream(output))) {
             XSSFSheet sheet = workbook.getSheetAt(0);
             DataFormatter shown = new DataFormatter(Locale.US);

@@ -1,0 +1,60 @@
+package org.bilant.cli.export;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bilant.language.check.Term;
+import org.bilant.language.types.Type;
+
+/**
+ * A term, with what stands for each parameter and loop variable in it.
+ *
+ * @param variables by slot
+ */
+record Bound(Term term, Map<Integer, Bound> variables) {
+    static Bound closed(Term term) {
+        return new Bound(term, Map.of());
+    }
+
+    /** Another term in the same scope. */
+    Bound to(Term inner) {
+        return new Bound(inner, variables);
+    }
+
+    Bound where(Term.Local variable, Bound value) {
+        Map<Integer, Bound> more = new HashMap<>(variables);
+        more.put(variable.slot(), value);
+        return new Bound(term, more);
+    }
+
+    /** A constant that stands in this term's place. */
+    Bound constant(Type type, Object value) {
+        return closed(new Term.Constant(term.span(), type, value));
+    }
+
+    Type type() {
+        return term.type();
+    }
+
+    /** Whether its text means the same anywhere in its file. */
+    boolean isClosed() {
+        boolean[] closed = {true};
+        Terms.walk(
+                term, each -> closed[0] &= !(each instanceof Term.Local local && variables.containsKey(local.slot())));
+        return closed[0];
+    }
+
+    /** The arguments that a call of a built-in function or a member gives, by name. */
+    Map<String, Bound> arguments(Term.Apply call) {
+        Map<String, Bound> given = new HashMap<>();
+        List<String> names =
+                call.function().params().stream().map(param -> param.name()).toList();
+        for (int i = 0; i < call.arguments().size(); i++) {
+            Term argument = call.arguments().get(i);
+            if (argument != null) {
+                given.put(names.get(i), to(argument));
+            }
+        }
+        return given;
+    }
+}

@@ -1,0 +1,147 @@
+package org.bilant.cli.export;
+
+import java.time.LocalDate;
+import java.time.Period;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.bilant.language.types.Block;
+import org.bilant.language.types.ChoiceType;
+import org.bilant.language.types.Display;
+import org.bilant.language.types.Kind;
+import org.bilant.language.types.ListType;
+import org.bilant.language.types.RecordType;
+import org.bilant.language.types.Row;
+import org.bilant.language.types.Scalar;
+import org.bilant.language.types.Type;
+import org.bilant.money.Money;
+import org.jspecify.annotations.Nullable;
+
+/** Lays a model's values out in cells, as RULE does. */
+final class ModelCells {
+    /** Leaves room, within what a cell holds, for the end of a value that is cut short. */
+    private static final int LONGEST_TEXT = 30_000;
+
+    private ModelCells() {}
+
+    /** One value in one cell; a list or a record is written out as text. */
+    static Content cell(Object value, Type declared) {
+        Type type = Display.narrowed(value, declared);
+        if (value instanceof Double number) {
+            return type == Scalar.RATE ? Content.rate(number) : Content.number(number);
+        } else if (value instanceof Money money) {
+            return Content.money(money);
+        } else if (value instanceof LocalDate date) {
+            return Content.date(date);
+        } else if (value instanceof Period duration && isMonths(duration)) {
+            return Content.years(duration);
+        }
+        return value instanceof Boolean truth
+                ? Content.truth(truth)
+                : Content.text(Display.of(value, type, LONGEST_TEXT));
+    }
+
+    /** Whether a formula can compute with the cell of this value. */
+    static boolean isNative(Object value, Type type) {
+        return (type instanceof Scalar || type instanceof ChoiceType)
+                && (value instanceof String || !cell(value, type).isText());
+    }
+
+    static boolean isMonths(Period duration) {
+        return duration.get(ChronoUnit.DAYS) == 0;
+    }
+
+    /** The fields of a record or a block; null for any other type. */
+    static @Nullable RecordType fieldsOf(Type type) {
+        Type fields = type instanceof Kind<?> kind ? kind.fieldTypes() : type;
+        return fields instanceof RecordType record && !record.columns().isEmpty() ? record : null;
+    }
+
+    /** A list as a table: a column for each field of its records, for each place of its lists, or else just one. */
+    static Part table(
+            String source, List<?> entries, Type entry, BiFunction<Object, Type, Content> write, boolean varies) {
+        RecordType record = fieldsOf(entry);
+        List<String> header = List.of("value");
+        if (record != null) {
+            header = record.names().stream()
+                    .filter(name -> entries.isEmpty() || entries.stream().anyMatch(row -> ((Row) row).has(name)))
+                    .toList();
+        } else if (entry instanceof ListType) {
+            int width = entries.stream()
+                    .mapToInt(row -> ((List<?>) row).size())
+                    .max()
+                    .orElse(0);
+            header = IntStream.rangeClosed(1, Math.max(1, width))
+                    .mapToObj(Integer::toString)
+                    .toList();
+        }
+        List<List<Content>> rows = new ArrayList<>();
+        for (Object each : entries) {
+            List<Content> row = new ArrayList<>();
+            for (String column : header) {
+                Object value = each;
+                Type type = entry;
+                if (record != null) {
+                    value = ((Row) each).find(column);
+                    type = record.columns().get(record.indexOf(column)).type();
+                } else if (entry instanceof ListType inner) {
+                    value = row.size() < ((List<?>) each).size() ? ((List<?>) each).get(row.size()) : null;
+                    type = inner.entry();
+                }
+                row.add(value == null ? Content.BLANK : write.apply(value, type));
+            }
+            rows.add(row);
+        }
+        alignDecimals(rows, header.size());
+        return new Part(source, header, rows, varies);
+    }
+
+    /** A value as a model would write it. Not every value can be read back from that. */
+    static String literal(Object value, Type declared) {
+        Type type = Display.narrowed(value, declared);
+        if (value instanceof Money money) {
+            String amount = money.amount().toPlainString();
+            return money.currency().equals(Money.NO_CURRENCY) ? amount : amount + " " + money.currency();
+        } else if (value instanceof String text && type == Scalar.TEXT) {
+            return '"'
+                    + text.replaceAll("[\\\\\"{}]", "\\\\$0")
+                            .replace("\n", "\\n")
+                            .replace("\t", "\\t")
+                    + '"';
+        } else if (value instanceof List<?> list && type instanceof ListType entries) {
+            StringJoiner text = new StringJoiner(", ", "[", "]");
+            list.forEach(entry -> text.add(literal(entry, entries.entry())));
+            return text.toString();
+        } else if (value instanceof Row row && !(type instanceof ChoiceType)) {
+            StringJoiner text = new StringJoiner(", ", row instanceof Block block ? block.kind() + " { " : "{ ", " }");
+            for (RecordType.Column column : row.type().columns()) {
+                if (row instanceof Block block ? block.isGiven(column.name()) : row.has(column.name())) {
+                    text.add(column.name() + ": " + literal(row.value(column.name()), column.type()));
+                }
+            }
+            return text.toString();
+        }
+        return Display.exact(value, type, LONGEST_TEXT);
+    }
+
+    /** In a column where some numbers have decimals, the whole ones show them too. */
+    private static void alignDecimals(List<List<Content>> rows, int columns) {
+        String decimals = Content.number(0.5).format();
+        for (int i = 0; i < columns; i++) {
+            int column = i;
+            if (rows.stream().anyMatch(row -> row.get(column).format().equals(decimals))) {
+                for (List<Content> row : rows) {
+                    Content cell = row.get(column);
+                    if (cell.value() instanceof Double number
+                            && number == Math.rint(number)
+                            && cell.format().equals("General")) {
+                        row.set(column, cell.formatted(decimals));
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,231 @@
+package org.bilant.cli.export;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bilant.Outcome;
+import org.bilant.Shown;
+import org.bilant.host.CompileException;
+import org.bilant.host.Limits;
+import org.bilant.language.check.Body;
+import org.bilant.language.check.Definition;
+import org.bilant.language.check.Environment;
+import org.bilant.language.check.Program;
+import org.bilant.language.check.Term;
+import org.bilant.language.types.Display;
+import org.bilant.language.types.ListType;
+import org.bilant.language.types.RecordType;
+import org.bilant.language.types.Row;
+import org.bilant.language.types.Type;
+import org.bilant.workbook.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** What a run's workbook lists, section by section. */
+final class Outline {
+    /**
+     * A row of the summary.
+     *
+     * @param title the label as a figure, where it quotes values that inputs change
+     * @param sheet the sheet of a table; empty for a figure
+     * @param source what the model says
+     * @param remarks what was true of this run alone, each on a row below
+     */
+    record Line(String label, @Nullable Part title, Part part, String sheet, String source, List<String> remarks) {}
+
+    final List<Line> inputs = new ArrayList<>();
+    final List<Line> results = new ArrayList<>();
+    final List<Line> rules = new ArrayList<>();
+    final List<Line> expectations = new ArrayList<>();
+    final List<String> source;
+
+    private final Names names = new Names();
+    private final Set<Part> listed = new HashSet<>();
+    private final Program program;
+    private final Inputs cells;
+    private final Parts parts;
+
+    /** {@code spelling} is null for a workbook without formulas. */
+    Outline(ModelRun run, @Nullable Spelling spelling) {
+        List<String> lines = run.source().replaceFirst("^\uFEFF", "").lines().toList();
+        source = lines.stream()
+                .map(line -> Names.cut(line, SheetWriter.LONGEST_TEXT / 7))
+                .toList();
+        Program alone = alone(run);
+        program = alone != null
+                ? alone
+                : Program.check(run.file(), run.source(), new Environment(Limits.defaults(), run.resolver(), Map.of()));
+        cells = new Inputs(program, run, names);
+        parts = new Parts(program, run, cells, names, spelling, alone != null && source.equals(lines));
+        cells.declared().forEach(this::addInput);
+        for (int i = 0; i < run.shown().size(); i++) {
+            addShown(program.agenda().shows().get(i), run.shown().get(i));
+        }
+        program.agenda().rules().forEach(rule -> addRule(rule.term(), run.rules()));
+        for (int i = 0; i < run.expectations().size(); i++) {
+            Outcome outcome = run.expectations().get(i);
+            Term condition = ((Term.Verdict)
+                            program.agenda().expectations().get(i).term())
+                    .rule()
+                    .body()
+                    .term();
+            Part part = parts.outcome(parts.textOf(condition), condition, outcome.passed());
+            add(expectations, new Line("line " + outcome.location().line(), null, part, "", part.source, why(outcome)));
+        }
+    }
+
+    /** Every part that formulas may give, whether or not it is written. */
+    List<Part> parts() {
+        return parts.all();
+    }
+
+    /** The figures that are not listed elsewhere, but that the formulas now chosen read. */
+    List<Line> workings() {
+        Set<Part> needed = new HashSet<>(listed);
+        List<Part> waiting = new ArrayList<>(listed);
+        while (!waiting.isEmpty()) {
+            waiting.remove(waiting.size() - 1).uses().filter(needed::add).forEach(waiting::add);
+        }
+        return parts.all().stream()
+                .filter(part -> needed.contains(part) && !listed.contains(part))
+                .map(part -> new Line(String.valueOf(part.name), null, part, "", definition(part.source), List.of()))
+                .toList();
+    }
+
+    /** The model without its imports, as RULE would read it; null if it needs them. */
+    private static @Nullable Program alone(ModelRun run) {
+        try {
+            return Program.check(run.file(), run.source(), Environment.STANDARD);
+        } catch (CompileException e) {
+            return null;
+        }
+    }
+
+    private void addInput(Definition input) {
+        Inputs.Input cell = cells.cell(input);
+        Part part = cell == null ? Part.figure(input.name(), Content.text("has no cell"), false) : cell.part();
+        if (part.varies) {
+            parts.computed(part, input.body().term());
+        }
+        String fallback =
+                input.isRequired() ? "" : " = " + input.body().term().span().label();
+        String sheet = part.isTable() ? names.forSheet(input.name()) : "";
+        add(
+                inputs,
+                new Line(
+                        input.name(),
+                        null,
+                        part,
+                        sheet,
+                        "input " + input.name() + ": " + input.type() + fallback,
+                        List.of()));
+    }
+
+    private void addShown(Program.Show show, Shown shown) {
+        Body heading = show.title();
+        Term term = show.value().term();
+        Part title = heading == null || !cells.affect(heading.term()) ? null : title(heading.term(), "", shown.title());
+        addValue(shown.title(), title, parts.textOf(term), term, shown.value());
+    }
+
+    private Part title(Term term, String ending, String text) {
+        String expression = ending.isEmpty() ? parts.textOf(term) : parts.textOf(term) + " + \"" + ending + '"';
+        Part title = parts.computed(Part.figure(expression, Content.text(text), true), term);
+        listed.add(title);
+        return title;
+    }
+
+    /** A record or a block gives a row for each field. */
+    private void addValue(String label, @Nullable Part title, String expression, Term term, Object value) {
+        Type type = Display.narrowed(value, term.type());
+        RecordType fields = ModelCells.fieldsOf(type);
+        if (value instanceof List<?> entries && type instanceof ListType list) {
+            Part table = parts.table(expression, term, entries, list.entry());
+            String sheet = names.forSheet(title == null ? label : title.source.replaceAll("\\{[^}]*}", ""));
+            add(results, new Line(label, title, table, sheet, definition(expression), List.of()));
+        } else if (value instanceof Row row && fields != null) {
+            String owner = expression.matches("[\\w.]+") ? expression : "(" + expression + ")";
+            for (RecordType.Column column : fields.columns()) {
+                Object field = row.find(column.name());
+                if (field != null) {
+                    String ending = ": " + column.name();
+                    Term whole = title == null ? null : parts.termOf(title.source);
+                    addValue(
+                            label + ending,
+                            whole == null ? null : title(whole, ending, label + ending),
+                            owner + "." + column.name(),
+                            new Term.Field(term.span(), column.type(), term, column.name()),
+                            field);
+                }
+            }
+        } else {
+            Part part = parts.figure(expression, parts.definitionOf(term), value);
+            boolean sentence = value instanceof String && label.startsWith("\"");
+            Part own = listed.contains(part) ? parts.copyOf(part) : part;
+            add(results, new Line(sentence ? "" : label, title, own, "", definition(expression), List.of()));
+        }
+    }
+
+    /** A {@code check} with a loop is one row, since inputs may change what it loops over. */
+    private void addRule(Term check, List<Outcome> all) {
+        List<Outcome> outcomes = all.stream()
+                .filter(each -> each.location().equals(check.span().location()))
+                .toList();
+        boolean holds = outcomes.stream().allMatch(Outcome::passed);
+        String label = parts.textOf(check) + clauses(check);
+        boolean loops = check instanceof Term.Comprehension;
+        String expression = loops ? "all([" + label + "])" : label;
+        Term condition = parts.termOf(expression);
+        Part part = condition == null
+                ? Part.figure(expression, Content.text(Parts.word(holds)), cells.affect(check))
+                : parts.outcome(expression, parts.definitionOf(condition), holds);
+        List<String> remarks = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            remarks.addAll(loops ? List.of(outcome.toString()) : why(outcome));
+        }
+        Term.Verdict verdict = (Term.Verdict) (check instanceof Term.Comprehension loop ? loop.entry() : check);
+        add(
+                rules,
+                new Line(
+                        label,
+                        null,
+                        part,
+                        "",
+                        verdict.rule().body().term().span().label(),
+                        remarks));
+    }
+
+    /** A check's own text is its call alone. */
+    private String clauses(Term check) {
+        StringBuilder text = new StringBuilder();
+        if (check instanceof Term.Comprehension loop) {
+            for (Term.Clause clause : loop.clauses()) {
+                String value = parts.textOf(clause.value());
+                Term.Local variable = clause.variable();
+                text.append(variable == null ? " if " : " for " + variable.name() + " in ")
+                        .append(clause.value() instanceof Term.If ? "(" + value + ")" : value);
+            }
+        }
+        return text.toString();
+    }
+
+    private static List<String> why(Outcome outcome) {
+        List<String> remarks = new ArrayList<>(outcome.message().isEmpty() ? List.of() : List.of(outcome.message()));
+        remarks.addAll(outcome.figures());
+        return remarks;
+    }
+
+    /** An expression for the reader, with its definition if it is a name. */
+    private String definition(String expression) {
+        Definition named = program.visible().get(expression);
+        return named == null || named.sort() == Definition.Sort.INPUT
+                ? expression.replaceAll("\\s*\n\\s*", " ")
+                : expression + " = " + named.body().term().span().label();
+    }
+
+    private void add(List<Line> section, Line line) {
+        section.add(line);
+        listed.add(line.part());
+    }
+}

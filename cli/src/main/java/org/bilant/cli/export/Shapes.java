@@ -1,0 +1,189 @@
+package org.bilant.cli.export;
+
+import static org.bilant.cli.export.Formula.require;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.bilant.cli.export.Formula.Inexpressible;
+import org.bilant.language.check.Definition;
+import org.bilant.language.check.Term;
+import org.bilant.language.types.Field;
+import org.bilant.language.types.Kind;
+import org.bilant.language.types.Scalar;
+import org.bilant.language.types.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the terms that make up a list, a record or a block. It succeeds only where no input can change which they are,
+ * since a formula is written once for all inputs.
+ */
+final class Shapes {
+    private static final int MOST_ENTRIES = 2000;
+
+    /** Functions are written out at each call, which a small model can make endless. */
+    private static final int MOST_STEPS = 500_000;
+
+    private static final int DEEPEST = 100;
+
+    private final Inputs inputs;
+    private int steps;
+    private int depth;
+
+    Shapes(Inputs inputs) {
+        this.inputs = inputs;
+    }
+
+    /** Does one step of a translation, within the bounds on its work and on the stack. */
+    <T> T step(Supplier<T> work) {
+        if (depth == 0) {
+            steps = 0;
+        }
+        require(++steps <= MOST_STEPS && depth < DEEPEST);
+        depth++;
+        try {
+            return work.get();
+        } finally {
+            depth--;
+        }
+    }
+
+    /** What a name, a call of the model's own function, a field or an entry stands for; null for any other term. */
+    @Nullable
+    Bound behind(Bound bound) {
+        Term term = bound.term();
+        if (term instanceof Term.Global global) {
+            Definition definition = global.definition();
+            return inputs.cell(definition) != null || inputs.isSet(definition)
+                    ? null
+                    : Bound.closed(definition.body().term());
+        } else if (term instanceof Term.Local local) {
+            return bound.variables().get(local.slot());
+        } else if (term instanceof Term.Invoke call) {
+            Bound body = Bound.closed(call.function().body().term());
+            for (int i = 0; i < call.arguments().size(); i++) {
+                body = body.where(
+                        call.function().parameters().get(i).variable(),
+                        bound.to(call.arguments().get(i)));
+            }
+            return body;
+        } else if (term instanceof Term.Staged staged) {
+            Bound scope = bound;
+            for (Term.Clause stage : staged.stages()) {
+                scope = scope.where(Objects.requireNonNull(stage.variable()), scope.to(stage.value()));
+            }
+            return scope.to(staged.last());
+        } else if (term instanceof Term.Field field) {
+            return field(bound.to(field.target()), field.name());
+        } else if (term instanceof Term.Index index) {
+            List<Bound> entries = entries(bound.to(index.list()));
+            int position = whole(bound.to(index.position()));
+            require(position >= 1 && position <= entries.size());
+            return entries.get(position - 1);
+        }
+        return term instanceof Term.Narrow narrow ? bound.to(narrow.value()) : null;
+    }
+
+    /** The term at the end of all that a term stands for. */
+    Bound resolved(Bound bound) {
+        return step(() -> {
+            Bound next = behind(bound);
+            return next == null ? bound : resolved(next);
+        });
+    }
+
+    /** The value of a literal; null if the term stands for anything else. */
+    @Nullable
+    Object constant(Bound bound) {
+        try {
+            return resolved(bound).term() instanceof Term.Constant constant ? constant.value() : null;
+        } catch (Inexpressible e) {
+            return null;
+        }
+    }
+
+    /** The fields that a record or a block is given, by name. */
+    Map<String, Bound> fields(Bound bound) {
+        Bound made = resolved(bound);
+        if (made.term() instanceof Term.RecordOf record) {
+            return settings(made, record.base(), record.fields());
+        } else if (made.term() instanceof Term.BlockOf block) {
+            return settings(made, block.base(), block.fields());
+        }
+        throw new Inexpressible();
+    }
+
+    Bound field(Bound owner, String name) {
+        Bound given = fields(owner).get(name);
+        Field field = resolved(owner).type() instanceof Kind<?> kind ? kind.field(name) : null;
+        if (given != null) {
+            // A block converts some fields, such as a number of years to a duration.
+            require(field == null
+                    || !(field.type() instanceof Scalar)
+                    || field.type() == given.type()
+                    || (Types.isNumeric(field.type()) && Types.isNumeric(given.type())));
+            return given;
+        }
+        if (field == null || field.fallback() == null) {
+            throw new Inexpressible();
+        }
+        return owner.constant(field.type(), field.fallback());
+    }
+
+    List<Bound> entries(Bound bound) {
+        Bound list = resolved(bound);
+        List<Bound> entries = new ArrayList<>();
+        if (list.term() instanceof Term.ListOf written) {
+            written.entries().forEach(entry -> entries.add(list.to(entry)));
+        } else if (list.term() instanceof Term.Range range) {
+            int first = whole(list.to(range.first()));
+            int last = whole(list.to(range.last()));
+            require((long) last - first < MOST_ENTRIES);
+            for (long number = first; number <= last; number++) {
+                entries.add(list.constant(Scalar.NUMBER, (double) number));
+            }
+        } else if (list.term() instanceof Term.Comprehension loop) {
+            unroll(list.to(loop.entry()), loop.clauses(), entries);
+        } else {
+            throw new Inexpressible();
+        }
+        return entries;
+    }
+
+    private void unroll(Bound entry, List<Term.Clause> clauses, List<Bound> entries) {
+        if (clauses.isEmpty()) {
+            entries.add(entry);
+            require(entries.size() <= MOST_ENTRIES);
+            return;
+        }
+        Term.Local variable = clauses.get(0).variable();
+        if (variable == null) {
+            throw new Inexpressible();
+        }
+        for (Bound value : entries(entry.to(clauses.get(0).value()))) {
+            unroll(entry.where(variable, value), clauses.subList(1, clauses.size()), entries);
+        }
+    }
+
+    private Map<String, Bound> settings(Bound made, @Nullable Term base, List<Term.Setting> settings) {
+        Map<String, Bound> fields = base == null ? new HashMap<>() : step(() -> fields(made.to(base)));
+        for (Term.Setting setting : settings) {
+            Field field = made.type() instanceof Kind<?> kind ? kind.field(setting.name()) : null;
+            if (field != null) {
+                field.replaces().forEach(fields::remove);
+            }
+        }
+        settings.forEach(setting -> fields.put(setting.name(), made.to(setting.value())));
+        return fields;
+    }
+
+    private int whole(Bound bound) {
+        if (constant(bound) instanceof Double number && number == number.intValue()) {
+            return number.intValue();
+        }
+        throw new Inexpressible();
+    }
+}

@@ -1,0 +1,203 @@
+package org.bilant.cli.export;
+
+import static org.bilant.cli.export.Formula.atom;
+import static org.bilant.cli.export.Formula.call;
+import static org.bilant.cli.export.Formula.require;
+
+import java.time.Period;
+import java.time.temporal.ChronoUnit;
+import org.bilant.cli.export.Formula.Inexpressible;
+import org.bilant.language.check.Term;
+import org.bilant.language.syntax.Operator;
+import org.bilant.language.types.ChoiceType;
+import org.bilant.language.types.Scalar;
+import org.bilant.language.types.Type;
+import org.bilant.workbook.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an expression of a model into a formula that gives the same value for any inputs. */
+final class Translator {
+    /** Longer than this, a formula is harder to read than the model. */
+    private static final int LONGEST = 600;
+
+    /** Excel allows 64 calls within one another, and a rule's outcome adds one. */
+    private static final int DEEPEST = 60;
+
+    /** The language's tolerance: numbers this close, relatively, are equal. */
+    private static final Formula TOLERANCE = atom("1E-12");
+
+    /** Gives a term a cell of its own. */
+    @FunctionalInterface
+    interface Workings {
+        /** The name of that cell; null if it can have none. */
+        @Nullable
+        Formula nameOf(Term term);
+    }
+
+    final Shapes shapes;
+    final Inputs inputs;
+    final Spelling spelling;
+    private final Workings workings;
+
+    Translator(Inputs inputs, Spelling spelling, Workings workings) {
+        this.shapes = new Shapes(inputs);
+        this.inputs = inputs;
+        this.spelling = spelling;
+        this.workings = workings;
+    }
+
+    /** The formula of a piece of an expression. A {@code let}, and a piece that only the model can give, is a name. */
+    Formula of(Bound bound) {
+        Formula named = bound.term() instanceof Term.Global global && inputs.cell(global.definition()) == null
+                ? shapes.step(() -> workings.nameOf(global))
+                : null;
+        if (named != null) {
+            return named;
+        }
+        try {
+            return whole(bound);
+        } catch (Inexpressible e) {
+            named = isCall(bound.term()) && bound.isClosed() ? shapes.step(() -> workings.nameOf(bound.term())) : null;
+            if (named == null) {
+                throw e;
+            }
+            return named;
+        }
+    }
+
+    /** The formula of a term for its own cell. */
+    Formula whole(Bound bound) {
+        require(bound.type() instanceof Scalar || bound.type() instanceof ChoiceType);
+        Formula formula = shapes.step(() -> translate(bound));
+        require(formula.text().length() <= LONGEST
+                && formula.text().chars().filter(c -> c == '(').count() <= DEEPEST);
+        return formula;
+    }
+
+    /** The formula of a spreadsheet function that gives a whole table. */
+    Formula array(Bound bound) {
+        Bound table = shapes.resolved(bound);
+        if (table.term() instanceof Term.Apply apply && apply.subject() == null) {
+            return new CallFormulas(this, table, apply).catalogue();
+        }
+        throw new Inexpressible();
+    }
+
+    /** A call of one of the add-in's functions. */
+    Formula sheetCall(String function, @Nullable Formula... arguments) {
+        return call(Names.of(function, spelling), arguments);
+    }
+
+    private static boolean isCall(Term term) {
+        return term instanceof Term.Apply
+                || term instanceof Term.Invoke
+                || term instanceof Term.Field
+                || term instanceof Term.Index;
+    }
+
+    private Formula translate(Bound bound) {
+        Term term = bound.term();
+        Bound behind = shapes.behind(bound);
+        if (behind != null) {
+            return of(behind);
+        } else if (term instanceof Term.Constant constant) {
+            return Formula.constant(constant.value(), constant.type() == Scalar.RATE);
+        } else if (term instanceof Term.Global global) {
+            Inputs.Input input = inputs.cell(global.definition());
+            if (input != null && input.reference() != null) {
+                return input.reference();
+            }
+        } else if (term instanceof Term.Arithmetic sum) {
+            return arithmetic(sum.operator(), bound.to(sum.left()), bound.to(sum.right()));
+        } else if (term instanceof Term.Comparison comparison) {
+            return comparison(bound, comparison);
+        } else if (term instanceof Term.Logic logic) {
+            // AND and OR would evaluate the right side even where the left one guards against its failure.
+            Formula left = of(bound.to(logic.left()));
+            Formula right = of(bound.to(logic.right()));
+            return logic.operator() == Operator.AND
+                    ? call("IF", left, right, atom("FALSE"))
+                    : call("IF", left, atom("TRUE"), right);
+        } else if (term instanceof Term.Not not) {
+            return call("NOT", of(bound.to(not.operand())));
+        } else if (term instanceof Term.If choice) {
+            Formula yes = of(bound.to(choice.whenTrue()));
+            Formula no = of(bound.to(choice.whenFalse()));
+            return call("IF", of(bound.to(choice.condition())), yes, no)
+                    .in(yes.currency() == null ? no.currency() : yes.currency());
+        } else if (term instanceof Term.Apply apply) {
+            return new CallFormulas(this, bound, apply).single();
+        }
+        throw new Inexpressible();
+    }
+
+    private Formula arithmetic(Operator operator, Bound left, Bound right) {
+        if (left.type() == Scalar.DATE || right.type() == Scalar.DATE) {
+            require(left.type() == Scalar.DURATION || right.type() == Scalar.DURATION);
+            return left.type() == Scalar.DATE ? moved(left, right, operator) : moved(right, left, operator);
+        }
+        if (operator == Operator.TIMES
+                && right.term() instanceof Term.Constant factor
+                && factor.value().equals(-1.0)) {
+            return of(left).negated();
+        }
+        Formula a = of(left);
+        Formula b = of(right);
+        return a.with(left.type() == Scalar.TEXT ? "&" : operator.symbol(), b)
+                .in(left.type() == Scalar.MONEY && a.currency() != null ? a.currency() : b.currency());
+    }
+
+    private Formula moved(Bound date, Bound duration, Operator operator) {
+        Formula months;
+        if (shapes.constant(duration) instanceof Period period) {
+            if (!ModelCells.isMonths(period)) {
+                require(period.toTotalMonths() == 0);
+                return of(date).with(operator.symbol(), atom(Long.toString(period.get(ChronoUnit.DAYS))));
+            }
+            months = atom(Long.toString(period.toTotalMonths()));
+        } else {
+            months = months(of(duration));
+        }
+        return call("EDATE", of(date), operator == Operator.MINUS ? months.negated() : months);
+    }
+
+    static Formula months(Formula years) {
+        return call("ROUND", atom("12").with("*", years), atom("0"));
+    }
+
+    /** Computed numbers are compared with the language's tolerance, or a rule met exactly could fail on noise. */
+    private Formula comparison(Bound bound, Term.Comparison comparison) {
+        Operator operator = comparison.operator();
+        Type type = comparison.left().type();
+        Formula a = of(bound.to(comparison.left()));
+        Formula b = of(bound.to(comparison.right()));
+        String symbol = operator == Operator.EQUAL ? "=" : operator == Operator.UNEQUAL ? "<>" : operator.symbol();
+        if (type == Scalar.TEXT || type instanceof ChoiceType) {
+            require(operator.isEquality());
+            return operator == Operator.EQUAL ? call("EXACT", a, b) : call("NOT", call("EXACT", a, b));
+        }
+        boolean money = type == Scalar.MONEY || comparison.right().type() == Scalar.MONEY;
+        Term allowed = comparison.tolerance();
+        // A cell may hold a truth value as 1, which does not equal TRUE.
+        require(type != Scalar.BOOL);
+        if (allowed == null && (type == Scalar.DATE || (a.exact() && b.exact()))) {
+            return a.with(symbol, b);
+        }
+        require(type != Scalar.DATE);
+        boolean zero = b.text().equals("0") || b.text().equals("0%");
+        if (allowed == null && (money || zero)) {
+            // Amounts are exact in the model: rounding takes off what floating point adds.
+            return (money ? call("ROUND", zero ? a : a.with("-", b), atom("6")) : a).with(symbol, atom("0"));
+        }
+        Formula slack =
+                TOLERANCE.with("*", call("ABS", a.text().length() < b.text().length() ? a : b));
+        if (operator.isEquality()) {
+            return call("ABS", a.with("-", b))
+                    .with(
+                            operator == Operator.EQUAL ? "<=" : ">",
+                            allowed == null ? slack : of(bound.to(allowed)).with("+", slack));
+        }
+        require(allowed == null);
+        return a.with(symbol, b.with(operator == Operator.AT_MOST || operator == Operator.GREATER ? "+" : "-", slack));
+    }
+}
