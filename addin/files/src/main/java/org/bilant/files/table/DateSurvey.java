@@ -15,11 +15,7 @@ final class DateSurvey {
     private final Tally serials = new Tally();
 
     void add(RawRow row, Slot slot, String text) {
-        if (text.length() == 10
-                && text.charAt(4) == '-'
-                && text.charAt(7) == '-'
-                && Words.isDigit(text.charAt(1))
-                && Words.isDigit(text.charAt(2))) {
+        if (DateText.isIso(text)) {
             return;
         }
         DateText date = DateText.of(text);

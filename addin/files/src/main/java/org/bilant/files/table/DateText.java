@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record DateText(int year, int first, int second, Form form, boolean shortYear) {
     private static final int FIRST_SHORT_YEAR = 70;
+    private static final int ISO_LENGTH = 10;
     private static final int COMPACT_LENGTH = 8;
     private static final List<String> ORDINALS = List.of("st", "nd", "rd", "th", "er");
 
@@ -32,6 +33,29 @@ record DateText(int year, int first, int second, Form form, boolean shortYear) {
 
     /** Takes a cell apart; null if it cannot be a date. A time of day is dropped. */
     static @Nullable DateText of(String text) {
+        return isIso(text)
+                ? new DateText(digits(text, 0, 4), digits(text, 8, 10), digits(text, 5, 7), Form.CERTAIN, false)
+                : ofAnyForm(text);
+    }
+
+    /** Whether a text is like 2025-12-31, as most are in a large file. */
+    static boolean isIso(String text) {
+        boolean iso = text.length() == ISO_LENGTH;
+        for (int at = 0; iso && at < ISO_LENGTH; at++) {
+            iso = at == 4 || at == 7 ? text.charAt(at) == '-' : Words.isDigit(text.charAt(at));
+        }
+        return iso;
+    }
+
+    private static int digits(String text, int from, int to) {
+        int number = 0;
+        for (int at = from; at < to; at++) {
+            number = 10 * number + text.charAt(at) - '0';
+        }
+        return number;
+    }
+
+    private static @Nullable DateText ofAnyForm(String text) {
         int[] numbers = new int[3];
         int[] lengths = new int[3];
         int count = 0;
@@ -41,11 +65,10 @@ record DateText(int year, int first, int second, Form form, boolean shortYear) {
             char c = text.charAt(at);
             int start = at++;
             if (Words.isDigit(c)) {
-                int number = c - '0';
                 while (at < text.length() && Words.isDigit(text.charAt(at))) {
-                    number = 10 * number + text.charAt(at++) - '0';
+                    at++;
                 }
-                numbers[count] = number;
+                numbers[count] = digits(text, start, at);
                 lengths[count++] = at - start;
             } else if (Character.isLetter(c)) {
                 at = endOfWord(text, at);
