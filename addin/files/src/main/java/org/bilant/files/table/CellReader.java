@@ -14,7 +14,9 @@ import org.bilant.time.DayCount;
 /** Reads the cells of one column under the conventions that the survey settled. Safe for many threads. */
 final class CellReader {
     private static final Set<String> YEAR_WORDS = Set.of("y", "year", "years", "an", "ans", "jahr", "jahre");
-    private static final int EARLIEST_YEAR = 1800;
+    /** Spreadsheets and databases write a missing date as their first day, which is this one at the latest. */
+    private static final LocalDate LAST_DAY_ZERO = LocalDate.of(1904, 1, 1);
+
     private static final int SPELLINGS_REMEMBERED = 256;
     private static final int MOST_WHOLE_DIGITS = 18;
 
@@ -54,8 +56,8 @@ final class CellReader {
     }
 
     private Object date(Object cell) {
-        if (cell instanceof LocalDate) {
-            return cell;
+        if (cell instanceof LocalDate date) {
+            return meant(date);
         }
         String text = cell.toString();
         DateText parts = DateText.of(text);
@@ -69,7 +71,11 @@ final class CellReader {
             return new Refusal(
                     "is not a date with the " + (monthFirst ? "month" : "day") + " first, as the file is read");
         }
-        return date == null || date.getYear() < EARLIEST_YEAR ? new Refusal("is not a day of the calendar") : date;
+        return date == null ? new Refusal("is not a day of the calendar") : meant(date);
+    }
+
+    private static Object meant(LocalDate date) {
+        return date.isAfter(LAST_DAY_ZERO) ? date : new Refusal("is too early, and probably stands for a missing date");
     }
 
     private static Object currency(String text) {

@@ -62,6 +62,12 @@ class XlsxHoldingsTest {
     }
 
     @Test
+    void aZeroShownAsADateIsNoPurchaseIn1900() throws IOException {
+        Path file = book(row -> set(row.getCell(2), 0, "dd/mm/yyyy"));
+        assertThatThrownBy(() -> Sample.read("holdings", file)).hasMessageContainingAll("settlement", "missing date");
+    }
+
+    @Test
     void asksWhichOfTwoSheets() throws IOException {
         Path file = book(row -> row.getSheet()
                 .getWorkbook()
