@@ -42,7 +42,7 @@ record DateText(int year, int first, int second, Form form, boolean shortYear) {
     static boolean isIso(String text) {
         boolean iso = text.length() == ISO_LENGTH;
         for (int at = 0; iso && at < ISO_LENGTH; at++) {
-            iso = at == 4 || at == 7 ? text.charAt(at) == '-' : Words.isDigit(text.charAt(at));
+            iso = (at == 4 || at == 7) ? text.charAt(at) == '-' : Words.isDigit(text.charAt(at));
         }
         return iso;
     }
