@@ -5,8 +5,8 @@ import com.sun.star.beans.XPropertySet;
 import com.sun.star.lang.WrappedTargetException;
 import com.sun.star.lang.XServiceName;
 import com.sun.star.lib.uno.helper.WeakBase;
+import com.sun.star.uno.AnyConverter;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bilant.functions.SheetFunction;
@@ -31,15 +31,17 @@ public abstract class CalcService extends WeakBase implements XServiceName {
      *
      * @param index its place in {@link SheetFunctions#all}
      * @param document the calling document, which Calc passes unseen
-     * @param arguments as Calc passed them; where some repeat, the last is the array of those
+     * @param arguments as Calc passed them, with a void for each that was left out
      */
     static Object call(int index, XPropertySet document, Object[] arguments) {
         SheetFunction function = SheetFunctions.all().get(index);
-        List<Object> flat = new ArrayList<>(Arrays.asList(arguments));
-        if (function.repeating() > 0) {
-            flat.addAll(Arrays.asList((Object[]) flat.remove(flat.size() - 1)));
+        int given = arguments.length;
+        while (given > function.parameters().size() - function.repeating()
+                && AnyConverter.isVoid(arguments[given - 1])) {
+            given--;
         }
-        List<Value> values = flat.stream().map(CalcValues::read).toList();
+        List<Value> values =
+                Arrays.stream(arguments, 0, given).map(CalcValues::read).toList();
         return CalcValues.write(BlankCells.call(function, values, dates(document)));
     }
 

@@ -42,11 +42,10 @@ class PackagingTest {
             }
             assertDescribed(help, node, function.help());
             List<Parameter> parameters = function.parameters();
-            int lastSlot = parameters.size() - Math.max(function.repeating() - 1, 0);
             for (int i = 0; i < parameters.size(); i++) {
                 assertDescribed(
                         help,
-                        node + "/node/node[" + Math.min(i + 1, lastSlot) + "]",
+                        node + "/node/node[" + (i + 1) + "]",
                         parameters.get(i).help());
             }
         }

@@ -3,8 +3,6 @@ package org.bilant.libreoffice.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bilant.functions.Family;
 import org.bilant.functions.Help;
@@ -20,15 +18,19 @@ import org.bilant.sheet.SheetFunctions;
  */
 record CalcFunction(int index, SheetFunction function) {
     /**
+     * How often parameters may repeat. Each turn is declared, since in an array formula Calc takes variable arguments for
+     * single values, and would call the function once for each cell of a range.
+     */
+    private static final int MOST_TURNS = 30;
+
+    /**
      * The UNO type of a parameter, from which Calc tells whether it is optional. None is made of doubles, where Calc would
      * turn a text into 0.
      */
     enum Type {
         /** A single value arrives as a range of one cell. */
         REQUIRED("sequence< sequence<any> >", "Object[][]"),
-        OPTIONAL("any", "Object"),
-        /** All the remaining arguments. */
-        REPEATED("sequence<any>", "Object[]");
+        OPTIONAL("any", "Object");
 
         final String idl;
         final String java;
@@ -73,11 +75,11 @@ record CalcFunction(int index, SheetFunction function) {
         for (Parameter parameter : parameters.subList(0, fixed)) {
             slots.add(slot("p" + slots.size(), parameter));
         }
-        if (function.repeating() > 0) {
-            List<Parameter> group = parameters.subList(fixed, parameters.size());
-            Help help = new Help(inTurn(group, Help::english), inTurn(group, Help::french));
-            String label = group.stream().map(Parameter::name).collect(Collectors.joining("/", "", " "));
-            slots.add(new Slot("more", label, help, Type.REPEATED));
+        for (int turn = 1; turn <= MOST_TURNS; turn++) {
+            for (Parameter parameter : parameters.subList(fixed, parameters.size())) {
+                slots.add(new Slot(
+                        "p" + slots.size(), "[" + parameter.name() + turn + "]", parameter.help(), Type.OPTIONAL));
+            }
         }
         return slots;
     }
@@ -86,12 +88,5 @@ record CalcFunction(int index, SheetFunction function) {
         return parameter.optional()
                 ? new Slot(id, "[" + parameter.name() + "]", parameter.help(), Type.OPTIONAL)
                 : new Slot(id, parameter.name(), parameter.help(), Type.REQUIRED);
-    }
-
-    private static String inTurn(List<Parameter> group, Function<Help, String> language) {
-        return IntStream.range(0, group.size())
-                .mapToObj(
-                        i -> "(" + (i + 1) + ") " + language.apply(group.get(i).help()))
-                .collect(Collectors.joining(" "));
     }
 }
