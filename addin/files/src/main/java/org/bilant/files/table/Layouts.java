@@ -66,9 +66,11 @@ final class Layouts {
                         .word(
                                 BigDecimal.valueOf(2),
                                 "semi-annual, semi-annually, half-yearly, semestriel, semestrielle, halbjährlich")
+                        .word(BigDecimal.valueOf(3), "four-monthly, quadrimestriel, quadrimestrielle, viermonatlich")
                         .word(
                                 BigDecimal.valueOf(4),
                                 "quarterly, trimestriel, trimestrielle, vierteljährlich, quartalsweise")
+                        .word(BigDecimal.valueOf(6), "two-monthly, bimestriel, bimestrielle, zweimonatlich")
                         .word(BigDecimal.valueOf(12), "monthly, mensuel, mensuelle, monatlich")
                         .orElse("one coupon a year"),
                 Column.of(
