@@ -51,6 +51,7 @@ public final class Builtins {
         groups.add(new Group("Numbers and money", NumberFunctions::all));
         groups.add(new Group("Dates and durations", DateFunctions::all));
         groups.add(new Group("Texts and blocks", OtherFunctions::all));
+        groups.add(new Group("Charts", ChartFunction::all));
         groups.add(new Group("Mortality", MortalityKind::functions));
         groups.add(new Group("Crediting", CreditingFunctions::all));
         groups.add(new Group("Claims", ClaimsKind::functions));

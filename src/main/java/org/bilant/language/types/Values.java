@@ -25,7 +25,7 @@ public final class Values {
             return value instanceof Double ? value : (Object) finite;
         }
         if (value instanceof List<?> list) {
-            return Collections.unmodifiableList(list);
+            return list instanceof Charted ? list : Collections.unmodifiableList(list);
         }
         if (value instanceof double[] numbers) {
             return Arrays.stream(numbers).map(Values::finite).boxed().toList();
