@@ -22,7 +22,7 @@ final class BookOptions {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write to a .csv, .json or .xlsx file.")
+            description = "Write to a .csv, .json or .xlsx file; for value, also .html.")
     @Nullable
     Path output;
 
@@ -93,18 +93,18 @@ final class BookOptions {
         return ReadOptions.ofCommand(all);
     }
 
-    /** The format that {@code --format} and the name of the output file agree on; null for a workbook. */
+    /** The format that {@code --format} and the name of the output file agree on; null for a workbook or a page. */
     @Nullable
     Format chosenFormat() {
         String extension = output == null ? "" : OutputFile.extension(output);
         Format implied = switch (extension) {
             case "csv" -> Format.CSV;
             case "json" -> Format.JSON;
-            case "xlsx" -> null;
+            case "xlsx", "html" -> null;
             default -> {
                 if (format == null && output != null) {
                     throw new BilantException(
-                            "-o " + output + " must end in .csv, .json or .xlsx, or come with --format");
+                            "-o " + output + " must end in .csv, .json, .xlsx or .html, or come with --format");
                 }
                 yield format == null ? Format.TABLE : format;
             }
@@ -113,6 +113,10 @@ final class BookOptions {
             throw new BilantException("--format " + format + " contradicts -o " + output);
         }
         return implied;
+    }
+
+    boolean wantsPage() {
+        return output != null && OutputFile.extension(output).equals("html");
     }
 
     /** Refuses a period that runs backwards, and points out one that probably starts a day late. */

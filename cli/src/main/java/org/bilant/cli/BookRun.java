@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class BookRun {
     private final BookOptions options;
     private final Terminal terminal;
+    private final List<String> notes = new ArrayList<>();
     private final @Nullable Spelling spelling;
 
     BookRun(BookOptions options, Terminal terminal) {
@@ -41,7 +42,11 @@ final class BookRun {
         try (OutputFile file = options.output == null ? null : OutputFile.create(options.output, options.file);
                 TableReader table = open()) {
             BookReport report = reportOn.apply(table);
-            if (format == null) {
+            if (file != null && options.wantsPage()) {
+                BookPage page = new BookPage(report);
+                pass(table, report, page::prepare, items -> items, items -> items.forEach(page::add));
+                page.write(options.file, table.size(), notes, file.writer());
+            } else if (format == null) {
                 writeWorkbook(table, report, Objects.requireNonNull(file));
             } else if (format == Format.TABLE) {
                 writeTable(table, report, file == null ? terminal.out() : file.writer());
@@ -155,6 +160,7 @@ final class BookRun {
     }
 
     private void note(String notice) {
+        notes.add(notice);
         terminal.notice("note: " + options.file + ": " + notice);
     }
 

@@ -29,7 +29,7 @@ final class RunCommand implements Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Writes to a .csv, .json, .txt or .xlsx file.")
+            description = "Writes to a .csv, .json, .txt, .xlsx or .html file.")
     @Nullable
     Path output;
 
@@ -39,11 +39,13 @@ final class RunCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) throws IOException {
         boolean toWorkbook = output != null && OutputFile.extension(output).equals("xlsx");
-        if (toWorkbook && format != null) {
+        boolean toPage = output != null && OutputFile.extension(output).equals("html");
+        if ((toWorkbook || toPage) && format != null) {
             throw new BilantException("--format " + format + " contradicts -o " + output);
         }
         Spelling spelling = workbook.spelling(toWorkbook);
-        Format chosen = format != null ? format : output == null || toWorkbook ? Format.TABLE : formatOf(output);
+        Format chosen =
+                format != null ? format : output == null || toWorkbook || toPage ? Format.TABLE : formatOf(output);
         RunResult run = RunResult.of(model, terminal);
         if (output == null) {
             write(run, chosen, terminal.out());
@@ -51,6 +53,8 @@ final class RunCommand implements Subcommand {
             try (OutputFile file = OutputFile.create(output, model.file)) {
                 if (toWorkbook) {
                     writeWorkbook(run, spelling, file, terminal);
+                } else if (toPage) {
+                    RunPage.write(run, file.writer());
                 } else {
                     write(run, chosen, file.writer());
                 }
@@ -71,7 +75,7 @@ final class RunCommand implements Subcommand {
             case "csv" -> Format.CSV;
             case "json" -> Format.JSON;
             case "txt", "" -> Format.TABLE;
-            default -> throw new BilantException(output + ": the name must end in .csv, .json, .txt or .xlsx");
+            default -> throw new BilantException(output + ": the name must end in .csv, .json, .txt, .xlsx or .html");
         };
     }
 

@@ -57,10 +57,11 @@ final class RunText {
         StringBuilder lines = new StringBuilder();
         for (Section.Figure figure : figures) {
             String label = Terminal.harmless(figure.label());
-            // A text that is shown without a title is a sentence, and needs no label.
-            boolean sentence = figure.value() instanceof String && label.startsWith("\"");
             lines.append(indent)
-                    .append(sentence ? "" : label + " ".repeat(Math.max(0, width - TextTable.places(label)) + 2))
+                    .append(
+                            figure.isSentence()
+                                    ? ""
+                                    : label + " ".repeat(Math.max(0, width - TextTable.places(label)) + 2))
                     .append(Terminal.harmlessLines(figure.text()))
                     .append('\n');
         }

@@ -20,12 +20,18 @@ sealed interface Section {
         String text() {
             return type.format(value);
         }
+
+        /** A text that is shown without a title is a sentence, and needs no label. */
+        boolean isSentence() {
+            return value instanceof String && label.startsWith("\"");
+        }
     }
 
     /** The fields of a record, or single values that follow one another. */
     record Figures(String title, List<Figure> figures) implements Section {}
 
-    record Rows(String title, Table table) implements Section {}
+    /** A list: its entries, their type, and the table that they make. */
+    record Rows(String title, List<?> entries, ValueType entry, Table table) implements Section {}
 
     /** The sections of a run, in order. */
     static List<Section> of(List<Shown> shown) {
@@ -38,7 +44,7 @@ sealed interface Section {
     private static void add(String title, Object value, ValueType declared, List<Section> sections) {
         ValueType type = declared.narrowedTo(value);
         if (value instanceof List<?> entries) {
-            sections.add(new Rows(title, ModelValues.table(entries, type.entry())));
+            sections.add(new Rows(title, entries, type.entry(), ModelValues.table(entries, type.entry())));
         } else if (ModelValues.hasFields(type)) {
             List<Figure> single = new ArrayList<>();
             List<Section> nested = new ArrayList<>();

@@ -49,6 +49,11 @@ final class TextTable {
         return join(texts);
     }
 
+    /** A cell as its column shows it, without padding. */
+    String text(int column, Cell cell) {
+        return columns.get(column).show(cell);
+    }
+
     /** The totals, under a line; nothing if there are none. */
     String footer(List<List<Cell>> totals) {
         StringBuilder lines = new StringBuilder(totals.isEmpty() ? "" : rule());

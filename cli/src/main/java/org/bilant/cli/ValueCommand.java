@@ -37,7 +37,7 @@ final class ValueCommand implements Subcommand {
         if (from != null) {
             BookOptions.checkPeriod(from, "--at", at, terminal);
         }
-        return new BookRun(options, terminal, workbook.spelling(options.chosenFormat() == null))
+        return new BookRun(options, terminal, workbook.spelling(options.chosenFormat() == null && !options.wantsPage()))
                 .write(table -> new ValueReport(from, at, table.has("market_price")));
     }
 }

@@ -191,7 +191,7 @@ class BookCommandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             --at 31.12.2025                         | "31.12.2025" is not a date of the form 2025-12-31
             --at 2025-12-31 --from 2026-01-31       | --from 2026-01-31 is after --at 2025-12-31
-            --at 2025-12-31 -o out.pdf              | must end in .csv, .json or .xlsx
+            --at 2025-12-31 -o out.pdf              | must end in .csv, .json, .xlsx or .html
             --at 2025-12-31 -o out.csv --format json | --format json contradicts -o out.csv
             --at 2025-12-31 --dates ymd             | write --dates dmy or --dates mdy
             --at 2025-12-31 --column cupon=price    | must name one of id, settlement

@@ -83,6 +83,8 @@ final class Shapes {
             int position = whole(bound.to(index.position()));
             require(position >= 1 && position <= entries.size());
             return entries.get(position - 1);
+        } else if (term instanceof Term.Apply apply && apply.function().name().equals("chart")) {
+            return bound.to(Objects.requireNonNull(apply.arguments().get(0)));
         }
         return term instanceof Term.Narrow narrow ? bound.to(narrow.value()) : null;
     }
