@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.bilant.testkit.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -152,16 +151,8 @@ class RunPageTest {
         assertThat(report.html().length()).isLessThan(1_000_000);
     }
 
-    static List<Path> examples() throws IOException {
-        try (Stream<Path> files = Files.walk(Checkout.file("examples"))) {
-            return files.filter(file -> file.toString().endsWith(".bil"))
-                    .sorted()
-                    .toList();
-        }
-    }
-
     @ParameterizedTest
-    @MethodSource("examples")
+    @MethodSource("org.bilant.cli.ManualTest#examples")
     void everyExampleHasAllItsCharts(Path model) throws IOException {
         assertThat(Report.of(folder, "run", model).text()).doesNotContainIgnoringCase("not drawn");
     }
