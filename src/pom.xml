@@ -15,6 +15,8 @@
 
   <properties>
     <internal>false</internal>
+    <!-- Seen from the parent these are its own src/main and src/test, so it checks their format. -->
+    <spotless.skip>true</spotless.skip>
   </properties>
 
   <dependencies>
