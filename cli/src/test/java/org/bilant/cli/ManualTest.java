@@ -1,6 +1,5 @@
 package org.bilant.cli;
 
-import org.bilant.testkit.Example;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,10 +9,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bilant.testkit.Checkout;
+import org.bilant.testkit.Example;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The examples run, the manual's Java prints what it says, and its links lead somewhere. */
 class ManualTest {

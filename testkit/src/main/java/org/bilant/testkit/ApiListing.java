@@ -45,7 +45,8 @@ public final class ApiListing {
             try (Stream<Path> files = Files.list(Path.of("target/classes", each.replace('.', '/')))) {
                 for (String file :
                         files.map(path -> String.valueOf(path.getFileName())).toList()) {
-                    if (file.matches("\\w+\\.class")) {
+                    // Truffle generates a public provider for its own use.
+                    if (file.matches("\\w+(?<!LanguageProvider)\\.class")) {
                         describe(
                                 Class.forName(
                                         each + "." + file.replace(".class", ""),

@@ -59,8 +59,8 @@ public final class Browser implements AutoCloseable {
                         Programs.assumed("Chromium", "chromium", "chromium-browser", "google-chrome")
                                 .toString(),
                         "--headless",
-                        // The sandbox refuses to run as root, as CI does.
-                        "--no-sandbox",
+                        // The sandbox refuses to run as root, as CI does; anyone else keeps it.
+                        "root".equals(System.getProperty("user.name")) ? "--no-sandbox" : "--no-first-run",
                         "--disable-gpu",
                         "--disable-dev-shm-usage",
                         "--disable-background-networking",

@@ -34,7 +34,8 @@ public final class Fuzzers {
     }
 
     private static void refuseNonNumbers(String shown, String model) {
-        if (List.of("NaN", "Infinity").stream().anyMatch(word -> shown.contains(word) && !model.contains(word) && !model.contains("\""))) {
+        if (List.of("NaN", "Infinity").stream()
+                .anyMatch(word -> shown.contains(word) && !model.contains(word) && !model.contains("\""))) {
             throw new AssertionError(shown);
         }
     }
