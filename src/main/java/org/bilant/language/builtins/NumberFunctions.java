@@ -51,12 +51,12 @@ final class NumberFunctions {
                 unary("sqrt", "The square root.", NUMBER, Math::sqrt),
                 unary("exp", "e to the power of the value.", NUMBER, Math::exp),
                 unary("ln", "The natural logarithm.", NUMBER, value -> value > 0 ? Math.log(value) : Double.NaN),
-                unary("number", "A rate as a plain number: 4% is 0.04.", NUMBER, value -> value),
+                unary("number", "A rate as a plain number: 4% is 0.04.", NUMBER, DoubleUnaryOperator.identity()),
                 unary(
                         "as_rate",
                         "A number as a rate, so that it is shown as a percentage: 0.04 is 4%.",
                         RATE,
-                        value -> value),
+                        DoubleUnaryOperator.identity()),
                 Builtin.named("mod", "The remainder, which has the sign of the divisor.")
                         .takes(required(VALUE, NUMBER), required("divisor", NUMBER))
                         .body(NumberFunctions::remainder),

@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bilant.host.BilantException;
 import org.bilant.host.EvaluationException;
-import org.bilant.language.check.Definition;
 import org.bilant.language.check.Term;
-import org.bilant.language.syntax.Span;
 import org.bilant.language.types.Block;
 import org.bilant.language.types.Builtin;
 import org.bilant.language.types.Call;
 import org.bilant.language.types.Scalar;
 import org.bilant.language.types.Type;
-import org.bilant.language.types.Types;
 import org.bilant.language.types.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +24,7 @@ final class CallCode {
     }
 
     Code invoke(Term.Invoke call) {
-        Code.Action bind = bind(call.function(), call.arguments(), call.span());
+        Binding bind = new Binding(call.function(), call.arguments(), call.span(), closures);
         Routine routine = closures.routine(call.function());
         Code body = routine.value;
         return frame -> {
@@ -38,49 +35,6 @@ final class CallCode {
                 throw Failures.calledFrom(call.span(), call.function().name(), e);
             }
         };
-    }
-
-    Code.OfNumber invokeNumber(Term.Invoke call) {
-        Code.Action bind = bind(call.function(), call.arguments(), call.span());
-        Code.OfNumber body = closures.routine(call.function()).number;
-        return frame -> {
-            bind.run(frame);
-            try {
-                return body.run(frame);
-            } catch (EvaluationException e) {
-                throw Failures.calledFrom(call.span(), call.function().name(), e);
-            }
-        };
-    }
-
-    /**
-     * Evaluates the arguments, then stores them in the parameters' slots. None is stored before all are known, since a
-     * later argument may call the same function.
-     */
-    Code.Action bind(Definition function, List<Term> arguments, Span call) {
-        long steps = function.body().steps() + 1;
-        Code.Action action = frame -> frame.spend(steps, call);
-        for (int i = arguments.size() - 1; i >= 0; i--) {
-            Term.Local variable = function.parameters().get(i).variable();
-            int slot = variable.slot();
-            Code.Action rest = action;
-            if (Types.isNumeric(variable.type())) {
-                Operand argument = new Operand(arguments.get(i), closures);
-                action = frame -> {
-                    double value = argument.in(frame);
-                    rest.run(frame);
-                    frame.numbers[slot] = value;
-                };
-            } else {
-                Code argument = closures.value(arguments.get(i));
-                action = frame -> {
-                    Object value = argument.run(frame);
-                    rest.run(frame);
-                    frame.objects[slot] = value;
-                };
-            }
-        }
-        return action;
     }
 
     Code apply(Term.Apply apply) {

@@ -35,27 +35,25 @@ final class Closures {
         return Objects.requireNonNull(routines[definition.slot()]);
     }
 
+    /** What computes a definition on first use; null for a required input, which is set beforehand. */
+    @Nullable
+    Routine lazy(Definition definition) {
+        return definition.isRequired() ? null : routine(definition);
+    }
+
     Code value(Term term) {
         Code code = plain(term);
         return isTraced(term) ? Trace.recording(term, code) : code;
     }
 
-    Code.OfNumber number(Term term) {
-        Code.OfNumber direct = isTraced(term) ? null : numbers.direct(term);
-        if (direct != null) {
-            return direct;
-        }
-        Code boxed = value(term);
-        return frame -> (Double) boxed.run(frame);
+    Calculation number(Term term) {
+        Calculation direct = isTraced(term) ? null : numbers.direct(term);
+        return direct != null ? direct : Calculation.boxed(term.span(), value(term));
     }
 
-    Code.OfBool test(Term term) {
-        Code.OfBool direct = isTraced(term) ? null : conditions.direct(term);
-        if (direct != null) {
-            return direct;
-        }
-        Code boxed = value(term);
-        return frame -> (Boolean) boxed.run(frame);
+    Condition test(Term term) {
+        Condition direct = isTraced(term) ? null : conditions.direct(term);
+        return direct != null ? direct : Condition.boxed(value(term));
     }
 
     private Code plain(Term term) {
@@ -63,11 +61,11 @@ final class Closures {
             Object value = constant.value();
             return frame -> value;
         }
-        Code.OfNumber number = Types.isNumeric(term.type()) ? numbers.direct(term) : null;
+        Calculation number = Types.isNumeric(term.type()) ? numbers.direct(term) : null;
         if (number != null) {
             return number::run;
         }
-        Code.OfBool test = term.type() == Scalar.BOOL ? conditions.direct(term) : null;
+        Condition test = term.type() == Scalar.BOOL ? conditions.direct(term) : null;
         return test != null ? test::run : values.compile(term);
     }
 

@@ -23,55 +23,40 @@ final class ConditionCode {
     }
 
     /** The unboxed code, or null if this sort of term has none. */
-    Code.@Nullable OfBool direct(Term term) {
+    @Nullable
+    Condition direct(Term term) {
         if (term instanceof Term.Comparison comparison) {
-            if (comparison.operator().isEquality()
-                    && comparison.tolerance() == null
-                    && comparison.right() instanceof Term.Constant constant
-                    && constant.value() instanceof String word
-                    && word.length() <= LONGEST_WORD) {
-                Code left = closures.value(comparison.left());
-                boolean equal = comparison.operator() == Operator.EQUAL;
-                return frame -> word.equals(left.run(frame)) == equal;
-            }
-            boolean numeric = Types.isNumeric(comparison.left().type())
-                    && Types.isNumeric(comparison.right().type());
-            return numeric && comparison.tolerance() == null ? ofNumbers(comparison) : ofValues(comparison);
+            return comparison.tolerance() == null ? exact(comparison) : Condition.boxed(ofValues(comparison));
         } else if (term instanceof Term.Logic logic) {
-            Code.OfBool left = closures.test(logic.left());
-            Code.OfBool right = closures.test(logic.right());
-            return logic.operator() == Operator.AND
-                    ? frame -> left.run(frame) && right.run(frame)
-                    : frame -> left.run(frame) || right.run(frame);
+            return Condition.logic(logic.operator(), closures.test(logic.left()), closures.test(logic.right()));
         } else if (term instanceof Term.Not not) {
-            Code.OfBool operand = closures.test(not.operand());
-            return frame -> !operand.run(frame);
+            return Condition.not(closures.test(not.operand()));
         } else if (term instanceof Term.Has has) {
             Code target = closures.value(has.target());
             String name = has.name();
-            return frame -> target.run(frame) instanceof Row row && row.has(name);
+            return Condition.boxed(frame -> target.run(frame) instanceof Row row && row.has(name));
         }
         return null;
     }
 
-    private Code.OfBool ofNumbers(Term.Comparison comparison) {
-        Operand left = new Operand(comparison.left(), closures);
-        Operand right = new Operand(comparison.right(), closures);
-        return switch (comparison.operator()) {
-            case EQUAL -> frame -> same(left.in(frame), right.in(frame));
-            case UNEQUAL -> frame -> !same(left.in(frame), right.in(frame));
-            case LESS -> frame -> isBelow(left.in(frame), right.in(frame));
-            case AT_LEAST -> frame -> !isBelow(left.in(frame), right.in(frame));
-            case GREATER -> frame -> isBelow(-left.in(frame), -right.in(frame));
-            default -> frame -> !isBelow(-left.in(frame), -right.in(frame));
-        };
+    private Condition exact(Term.Comparison comparison) {
+        Operator operator = comparison.operator();
+        if (Types.isNumeric(comparison.left().type())
+                && Types.isNumeric(comparison.right().type())) {
+            return Condition.comparison(
+                    operator, closures.number(comparison.left()), closures.number(comparison.right()));
+        }
+        if (operator.isEquality()
+                && comparison.right() instanceof Term.Constant constant
+                && constant.value() instanceof String word
+                && word.length() <= LONGEST_WORD) {
+            Condition equal = Condition.isText(closures.value(comparison.left()), word);
+            return operator == Operator.EQUAL ? equal : Condition.not(equal);
+        }
+        return Condition.boxed(ofValues(comparison));
     }
 
-    private static boolean isBelow(double a, double b) {
-        return a < b && !same(a, b);
-    }
-
-    private Code.OfBool ofValues(Term.Comparison comparison) {
+    private Code ofValues(Term.Comparison comparison) {
         Code left = closures.value(comparison.left());
         Code right = closures.value(comparison.right());
         Term allowed = comparison.tolerance();

@@ -89,12 +89,13 @@ final class Frame {
                 throw new TooDeep();
             }
             spend(routine.steps, routine.span);
-            if (routine.numeric) {
+            if (routine.number != null) {
                 double value = routine.number.run(this);
                 numbers[routine.slot] = value;
                 objects[routine.slot] = UNBOXED;
             } else {
-                Object value = routine.value.run(this);
+                Object value =
+                        routine.condition != null ? (Object) routine.condition.run(this) : routine.value.run(this);
                 objects[routine.slot] = value;
             }
         } catch (TooDeep e) {

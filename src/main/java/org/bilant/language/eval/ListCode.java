@@ -104,7 +104,7 @@ final class ListCode {
         BiConsumer<Frame, Gathered> rest = clauses(loop, from + 1);
         Term.Local variable = clause.variable();
         if (variable == null) {
-            Code.OfBool filter = closures.test(clause.value());
+            Condition filter = closures.test(clause.value());
             return (frame, list) -> {
                 if (filter.run(frame)) {
                     rest.accept(frame, list);
@@ -125,8 +125,8 @@ final class ListCode {
     }
 
     private Code range(Term.Range range) {
-        Code.OfNumber first = closures.number(range.first());
-        Code.OfNumber last = closures.number(range.last());
+        Calculation first = closures.number(range.first());
+        Calculation last = closures.number(range.last());
         return frame -> {
             double from = whole(first.run(frame), "a range", range.first().span());
             double size =
@@ -142,7 +142,7 @@ final class ListCode {
 
     private Code index(Term.Index index) {
         Code source = closures.value(index.list());
-        Code.OfNumber position = closures.number(index.position());
+        Calculation position = closures.number(index.position());
         Span place = index.position().span();
         return frame -> {
             List<?> list = (List<?>) source.run(frame);

@@ -1,22 +1,26 @@
 package org.bilant.language.eval;
 
 import org.bilant.language.check.Definition;
+import org.bilant.language.check.Term;
 import org.bilant.language.syntax.Span;
+import org.bilant.language.types.Scalar;
 import org.bilant.language.types.Types;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled definition. */
 final class Routine {
-    private static final Code.OfNumber NOT_A_NUMBER = Routine::misused;
-
     final Definition definition;
     final Span span;
     final int slot;
     final long steps;
     final int height;
-    final boolean numeric;
     final Code value;
-    final Code.OfNumber number;
+
+    /** The same as {@link #value}, if that is a number or a rate. */
+    final @Nullable Calculation number;
+
+    /** The same as {@link #value}, if that is a truth value. */
+    final @Nullable Condition condition;
 
     /** For a rule: what it says when it fails. */
     final @Nullable Code message;
@@ -27,20 +31,11 @@ final class Routine {
         slot = definition.slot();
         steps = definition.body().steps();
         height = definition.body().height();
-        numeric = Types.isNumeric(definition.type());
-        if (numeric) {
-            Code.OfNumber unboxed = closures.number(definition.body().term());
-            number = unboxed;
-            value = unboxed::run;
-        } else {
-            number = NOT_A_NUMBER;
-            value = closures.value(definition.body().term());
-        }
+        Term body = definition.body().term();
+        number = Types.isNumeric(definition.type()) ? closures.number(body) : null;
+        condition = definition.type() == Scalar.BOOL ? closures.test(body) : null;
+        value = number != null ? number::run : condition != null ? condition::run : closures.value(body);
         var says = definition.message();
         message = says == null ? null : closures.value(says.term());
-    }
-
-    private static double misused(Frame frame) {
-        throw new IllegalStateException("not a number, at depth " + frame.depth);
     }
 }

@@ -168,7 +168,7 @@ public final class Run {
             terms.add(argument(
                     function, parameter, terms.size() < arguments.size() ? arguments.get(terms.size()) : null, budget));
         }
-        Code.Action bind = model.closures.calls.bind(function, terms, function.span());
+        Binding bind = new Binding(function, terms, function.span(), model.closures);
         Budget own = frame.budget;
         frame.budget = budget;
         try {

@@ -28,14 +28,13 @@ final class ValueCode {
 
     Code compile(Term term) {
         if (term instanceof Term.Local local) {
-            int slot = local.slot();
-            return frame -> Objects.requireNonNull(frame.objects[slot]);
+            return new Name(local.slot(), null);
         } else if (term instanceof Term.Global global) {
-            return global(global);
+            return new Name(global.definition().slot(), closures.lazy(global.definition()));
         } else if (term instanceof Term.Arithmetic arithmetic) {
             return arithmetic(arithmetic);
         } else if (term instanceof Term.If choice) {
-            Code.OfBool condition = closures.test(choice.condition());
+            Condition condition = closures.test(choice.condition());
             Code whenTrue = closures.value(choice.whenTrue());
             Code whenFalse = closures.value(choice.whenFalse());
             return frame -> condition.run(frame) ? whenTrue.run(frame) : whenFalse.run(frame);
@@ -59,17 +58,6 @@ final class ValueCode {
             return new VerdictCode(verdict, closures);
         }
         return lists.compile(term);
-    }
-
-    private Code global(Term.Global global) {
-        int slot = global.definition().slot();
-        Routine routine = global.definition().isRequired() ? null : closures.routine(global.definition());
-        return frame -> {
-            if (routine != null) {
-                frame.force(routine);
-            }
-            return Objects.requireNonNull(frame.objects[slot]);
-        };
     }
 
     private Code arithmetic(Term.Arithmetic term) {

@@ -20,12 +20,12 @@ final class VerdictCode implements Code {
 
     private final Term.Verdict verdict;
     private final Closures closures;
-    private final Code.Action bind;
+    private final Binding bind;
 
     VerdictCode(Term.Verdict verdict, Closures closures) {
         this.verdict = verdict;
         this.closures = closures;
-        bind = closures.calls.bind(verdict.rule(), verdict.arguments(), verdict.span());
+        bind = new Binding(verdict.rule(), verdict.arguments(), verdict.span(), closures);
     }
 
     @Override
