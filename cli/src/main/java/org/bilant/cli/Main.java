@@ -67,6 +67,12 @@ public final class Main {
     }
 
     private static int execute(Terminal terminal, String[] arguments) throws IOException {
+        if (arguments.length == 2 && arguments[0].equals("run") && !arguments[1].startsWith("-")) {
+            // There is no option to parse, and picocli, too old a class format to be archived, takes as long as the model.
+            RunCommand run = new RunCommand();
+            run.model.file = Path.of(arguments[1]);
+            return run.run(terminal);
+        }
         CommandLine line = commandLine(arguments.length == 0 ? "" : arguments[0]);
         ParseResult top = line.parseArgs(arguments);
         ParseResult parsed = top.hasSubcommand() ? top.subcommand() : top;
