@@ -68,7 +68,7 @@ public final class Main {
 
     private static int execute(Terminal terminal, String[] arguments) throws IOException {
         if (arguments.length == 2 && arguments[0].equals("run") && !arguments[1].startsWith("-")) {
-            // There is no option to parse, and picocli, too old a class format to be archived, takes as long as the model.
+            // With no option to parse, picocli is spared: its classes are too old to be archived, and load slowly.
             RunCommand run = new RunCommand();
             run.model.file = Path.of(arguments[1]);
             return run.run(terminal);
