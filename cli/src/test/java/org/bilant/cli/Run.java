@@ -1,10 +1,14 @@
 package org.bilant.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /** What one in-process run of the command line gave. */
 record Run(int status, String out, String err) {
@@ -21,5 +25,24 @@ record Run(int status, String out, String err) {
         int status =
                 Main.run(terminal, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** The JVM's log of the classes that a process of its own loads to run a model, which must succeed. */
+    static List<String> classesLoadedBy(Path model) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-verbose:class",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "run",
+                        model.toString())
+                .redirectErrorStream(true)
+                .start();
+        List<String> loaded = new String(process.getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .toList();
+        assertThat(process.waitFor()).isZero();
+        return loaded;
     }
 }

@@ -1,6 +1,5 @@
 package org.bilant.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -204,20 +203,7 @@ class RunExportTest {
 
     @Test
     void aRunWithoutAWorkbookLoadsNoPoi() throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-verbose:class",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "run",
-                        TRANSLATED.toString())
-                .redirectErrorStream(true)
-                .start();
-        List<String> loaded = new String(process.getInputStream().readAllBytes(), UTF_8)
-                .lines()
-                .toList();
-        assertThat(process.waitFor()).isZero();
+        List<String> loaded = Run.classesLoadedBy(TRANSLATED);
         assertThat(loaded.stream().filter(line -> line.contains("org.bilant.cli.RunText ")))
                 .isNotEmpty();
         assertThat(loaded.stream().filter(line -> line.contains("org.apache.poi")))

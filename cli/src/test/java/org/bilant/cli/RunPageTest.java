@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -165,19 +164,8 @@ class RunPageTest {
     }
 
     @Test
-    void aPlainRunLoadsNoneOfIt() throws IOException {
-        Process java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-verbose:class",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "run",
-                        Checkout.file("examples/bond.bil").toString())
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-                        .lines()
+    void aPlainRunLoadsNoneOfIt() throws IOException, InterruptedException {
+        assertThat(Run.classesLoadedBy(Checkout.file("examples/bond.bil")).stream()
                         .filter(line -> line.contains(" org.bilant.cli.")))
                 .anyMatch(line -> line.contains("RunText"))
                 .noneMatch(line -> line.matches(".* org\\.bilant\\.cli\\.\\w*(Page|Html|Chart).*"));
