@@ -7,6 +7,7 @@ import org.bilant.ledger.Holding;
 import org.bilant.loan.Loan;
 import org.bilant.money.Money;
 import org.bilant.solve.CashFlows;
+import org.bilant.solve.Checked;
 
 /**
  * What the assets will pay before any reinvestment, summed by date. Immutable. Income is kept apart from principal,
@@ -92,37 +93,37 @@ public final class Assets {
         /** Adds a coupon, a rent or a dividend. */
         public Builder income(double time, double amount) {
             budget.spend(1);
-            income.add(Checks.notNegative("time", time), amount);
+            income.add(Checked.notNegative("time", time), amount);
             return this;
         }
 
         /** Adds a coupon, a rent or a dividend, paid on or after the closing date. */
         public Builder income(LocalDate date, double amount) {
-            return income(timeOf(date), amount);
+            return income(closing.timeAhead("date", date), amount);
         }
 
         /** Adds a redemption or the proceeds of a sale. */
         public Builder principal(double time, double amount) {
             budget.spend(1);
-            principal.add(Checks.notNegative("time", time), amount);
+            principal.add(Checked.notNegative("time", time), amount);
             return this;
         }
 
         /** Adds a redemption or the proceeds of a sale, paid on or after the closing date. */
         public Builder principal(LocalDate date, double amount) {
-            return principal(timeOf(date), amount);
+            return principal(closing.timeAhead("date", date), amount);
         }
 
         /** Adds income that is paid at {@code first} and in every year after it, for ever. */
         public Builder perpetual(double first, double amount) {
             budget.spend(1);
-            perpetual.add(Checks.notNegative("time", first), amount);
+            perpetual.add(Checked.notNegative("time", first), amount);
             return this;
         }
 
         /** Adds the expectation of a flow that comes with a probability between 0 and 1. */
         public Builder uncertain(double time, Money income, Money principal, double probability) {
-            Checks.fraction("probability", probability);
+            Checked.fraction("probability", probability);
             double earned = closing.amount(income);
             double repaid = closing.amount(principal);
             return income(time, probability * earned).principal(time, probability * repaid);
@@ -131,16 +132,6 @@ public final class Assets {
         /** The assets gathered so far. */
         public Assets build() {
             return new Assets(closing, new Flows(income.build(), perpetual.build()), principal.build());
-        }
-
-        private double timeOf(LocalDate date) {
-            double time = closing.time(date);
-            if (time < 0) {
-                throw ValuationException.invalid(
-                        "date",
-                        "must not precede the closing date " + closing.date().orElseThrow() + ", but is " + date);
-            }
-            return time;
         }
     }
 }

@@ -5,6 +5,7 @@ import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Money;
 import org.bilant.solve.CashFlows;
+import org.bilant.solve.Checked;
 import org.bilant.solve.RateRange;
 import org.bilant.solve.Rates;
 import org.bilant.solve.RootFinder;
@@ -66,7 +67,7 @@ public final class Balance {
 
     /** The same book where policyholders get only a share, from 0 to 1, of the income. Principal stays whole. */
     public Balance withShare(double share) {
-        Checks.fraction("share", share);
+        Checked.fraction("share", share);
         budget().spend(distributable.size());
         return new Balance(assets, liabilities, reinvestment, share, assets.flows(share), budget);
     }
@@ -207,12 +208,12 @@ public final class Balance {
      * @param opening the reserve at the start of that year
      */
     public Challet challet(Money opening) {
-        return new Challet(this, closing().amount(Checks.positive("opening", opening)));
+        return new Challet(this, closing().amount(Checked.positive("opening", opening)));
     }
 
     /** The forecast mean yield (TRMP) of the reserves over {@code horizon} years. */
     public MeanYield meanYield(double horizon) {
-        return new MeanYield(this, closing().time(Checks.positive("horizon", horizon)));
+        return new MeanYield(this, closing().time(Checked.positive("horizon", horizon)));
     }
 
     /** The liability restated against one guarantee for all the liabilities whose rate is not fixed. */

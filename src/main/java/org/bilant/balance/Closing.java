@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Money;
+import org.bilant.solve.Checked;
 import org.bilant.time.Moment;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ public final class Closing {
 
     /** This closing, undated, so many years after the start of the undated loans. */
     public Closing after(double years) {
-        return new Closing(currency, null, Checks.notNegative("at", years) + 0.0);
+        return new Closing(currency, null, Checked.notNegative("at", years) + 0.0);
     }
 
     /** The currency of every amount. */
@@ -90,12 +91,21 @@ public final class Closing {
 
     /** The time that lies 0 or more years ahead; between two anniversaries it is interpolated. */
     public double time(double years) {
-        Checks.notNegative("years", years);
+        Checked.notNegative("years", years);
         if (date == null || years > MOST_CALENDAR_YEARS) {
             return years;
         }
         int whole = (int) years;
         return yearEnd(whole) + (years - whole) * (yearEnd(whole + 1) - yearEnd(whole));
+    }
+
+    /** The time of a date, which is refused under {@code name} if it precedes this closing. */
+    double timeAhead(String name, LocalDate day) {
+        double time = time(day);
+        if (time < 0) {
+            throw ValuationException.invalid(name, "must not precede the closing date " + date + ", but is " + day);
+        }
+        return time;
     }
 
     /** The time at which a year, counted from 1, ends. */

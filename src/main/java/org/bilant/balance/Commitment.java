@@ -6,6 +6,7 @@ import org.bilant.host.Budget;
 import org.bilant.life.Policy;
 import org.bilant.money.Money;
 import org.bilant.solve.CashFlows;
+import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
 
 /**
@@ -30,7 +31,7 @@ public final class Commitment extends Liability {
      */
     public static Commitment of(String currency, double[] years, double[] amounts, double tariff) {
         for (double term : years) {
-            Checks.notNegative("term", term);
+            Checked.notNegative("term", term);
         }
         return new Commitment(currency, CashFlows.of(years, amounts), Rates.checked("tariff", tariff));
     }

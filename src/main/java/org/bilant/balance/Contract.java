@@ -10,6 +10,7 @@ import org.bilant.host.Limit;
 import org.bilant.host.ValuationException;
 import org.bilant.life.MortalityTable;
 import org.bilant.money.Money;
+import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ public final class Contract extends Liability {
 
     /** Starts describing a contract whose accrued savings are {@code reserve}. */
     public static Builder builder(Money reserve) {
-        return new Builder(Checks.notNegative("reserve", reserve));
+        return new Builder(Checked.notNegative("reserve", reserve));
     }
 
     @Override
@@ -194,26 +195,26 @@ public final class Contract extends Liability {
 
         /** The probability of dying in each year, in place of a table; the last one goes on. */
         public Builder deaths(double... yearly) {
-            deaths = Checks.yearlyFractions("deaths", yearly);
+            deaths = YearlyLists.fractions("deaths", yearly);
             table = null;
             return this;
         }
 
         /** The probability of lapsing at the end of each year; the last one goes on. */
         public Builder lapses(double... yearly) {
-            lapses = Checks.yearlyFractions("lapses", yearly);
+            lapses = YearlyLists.fractions("lapses", yearly);
             return this;
         }
 
         /** The fraction of the savings that a death pays: 1 by default, 0 for a pure endowment. */
         public Builder paidOnDeath(double fraction) {
-            paidOnDeath = Checks.notNegative("paid_on_death", fraction);
+            paidOnDeath = Checked.notNegative("paid_on_death", fraction);
             return this;
         }
 
         /** The fraction of the savings that a surrender pays: 1 by default, less with a penalty. */
         public Builder paidOnSurrender(double fraction) {
-            paidOnSurrender = Checks.fraction("paid_on_surrender", fraction);
+            paidOnSurrender = Checked.fraction("paid_on_surrender", fraction);
             return this;
         }
 
@@ -235,7 +236,7 @@ public final class Contract extends Liability {
 
         private Builder premium(When when, Money amount, double probability) {
             premiums.add(
-                    new Premium(when, inOwnCurrency("premiums", amount), Checks.fraction("probability", probability)));
+                    new Premium(when, inOwnCurrency("premiums", amount), Checked.fraction("probability", probability)));
             return this;
         }
 
@@ -252,7 +253,7 @@ public final class Contract extends Liability {
                 throw ValuationException.invalid(
                         name, "must be in the currency of the reserve, " + reserve.currency() + ", but is " + amount);
             }
-            return Checks.notNegative(name, amount).doubleValue();
+            return Checked.notNegative(name, amount).doubleValue();
         }
     }
 }

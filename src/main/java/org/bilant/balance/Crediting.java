@@ -3,6 +3,7 @@ package org.bilant.balance;
 import java.util.List;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Money;
+import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
 
 /** The formulas about crediting that need no whole balance sheet. */
@@ -22,7 +23,7 @@ public final class Crediting {
                 throw ValuationException.invalid(
                         "earned", "must be above 0, but is " + earned.get(year) + " in year " + (year + 1));
             }
-            sum += Checks.notNegative("distributed", distributed.get(year)).dividedBy(earned.get(year));
+            sum += Checked.notNegative("distributed", distributed.get(year)).dividedBy(earned.get(year));
         }
         return sum / earned.size();
     }
@@ -34,14 +35,14 @@ public final class Crediting {
 
     /** The savings, and a profit share due at the term, in {@code years}, discounted at the guarantee. */
     public static Money reserveWithProfitSharing(Money savings, Money profitShare, double guarantee, double years) {
-        double discount = Rates.discount(Rates.checked("guarantee", guarantee), Checks.notNegative("term", years));
+        double discount = Rates.discount(Rates.checked("guarantee", guarantee), Checked.notNegative("term", years));
         return savings.plus(profitShare.times(discount));
     }
 
     /** The rate that a bullet bond bought at par, with yearly coupons, can serve to one contract. Terms are in years. */
     public static double parBondRate(double coupon, int bondTerm, double contractTerm, double reinvestment) {
-        Checks.positive("bond_term", bondTerm);
-        Checks.positive("contract_term", contractTerm);
+        Checked.positive("bond_term", bondTerm);
+        Checked.positive("contract_term", contractTerm);
         double value = parPrice(Rates.checked("coupon", coupon), bondTerm, Rates.checked("reinvestment", reinvestment));
         Closing closing = Closing.in(Money.NO_CURRENCY);
         Commitment contract = Commitment.of(closing.currency(), new double[] {contractTerm}, new double[] {1}, 0);
@@ -52,8 +53,8 @@ public final class Crediting {
 
     /** What a par bond serves to a contract of its own term, over three quarters of its coupon. */
     public static double fourThirdsRatio(double coupon, int term, double reinvestment) {
-        Checks.positive("term", term);
-        return parBondRate(coupon, term, term, reinvestment) / (0.75 * Checks.positive("coupon", coupon));
+        Checked.positive("term", term);
+        return parBondRate(coupon, term, term, reinvestment) / (0.75 * Checked.positive("coupon", coupon));
     }
 
     /** The value at {@code rate}, per unit of nominal, of a bullet bond just after a yearly coupon. */

@@ -3,6 +3,7 @@ package org.bilant.balance;
 import java.util.ArrayList;
 import java.util.List;
 import org.bilant.host.ValuationException;
+import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
 
 /**
@@ -40,9 +41,9 @@ public final class Ratchet {
      * @param rates the market rate at issue, then at the end of each year
      */
     public static List<Year> simulate(double premium, double[] rates, double guarantee, Guarantee kind) {
-        Checks.positive("premium", premium);
+        Checked.positive("premium", premium);
         Rates.checked("guarantee", guarantee);
-        int term = Checks.rates("rates", rates).length - 1;
+        int term = YearlyLists.rates("rates", rates).length - 1;
         if (term == 0) {
             throw ValuationException.invalid(
                     "rates", "must hold the rate at issue and one for each year, but holds only one rate");

@@ -2,6 +2,7 @@ package org.bilant.balance;
 
 import org.bilant.host.ValuationException;
 import org.bilant.money.Money;
+import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
 
 /**
@@ -34,13 +35,13 @@ public final class RealisedGains {
      * @param sold the fraction sold, from 0 to 1
      */
     public static RealisedGains of(Money nominal, double coupon, int term, double market, double sold) {
-        Checks.positive("nominal", nominal);
+        Checked.positive("nominal", nominal);
         if (term < 2) {
             throw ValuationException.invalid("term", "must be at least 2 years, but is " + term);
         }
         double excess = Rates.checked("coupon", coupon) - Rates.checked("market", market);
         Money gain = nominal.times(excess * Rates.annuity(term - 1, market));
-        return new RealisedGains(nominal, coupon, term - 1, market, Checks.fraction("sold", sold), gain);
+        return new RealisedGains(nominal, coupon, term - 1, market, Checked.fraction("sold", sold), gain);
     }
 
     /** The same sale with another gain on the whole holding. */

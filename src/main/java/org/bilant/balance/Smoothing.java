@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
+import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
 
 /**
@@ -43,7 +44,7 @@ public final class Smoothing {
 
     /** The same, the layer of year j falling due in year j + {@code years}, a whole number. */
     public Smoothing withMaxAge(double years) {
-        if (Checks.notNegative("max_age", years) != Math.rint(years)) {
+        if (Checked.notNegative("max_age", years) != Math.rint(years)) {
             throw ValuationException.invalid(
                     "max_age", "must be a whole number of years, but is " + Figures.number(years));
         }
@@ -57,10 +58,10 @@ public final class Smoothing {
 
     /** Runs the provision from an opening reserve, over each year's distributable income. */
     public List<Year> simulate(double reserve, double... incomes) {
-        Checks.positive("reserve", reserve);
+        Checked.positive("reserve", reserve);
         List<Year> years = new ArrayList<>();
         // A layer is kept as it stood in its own year, and grown when it is drawn.
-        double[] layers = new double[Checks.notEmpty("incomes", incomes).length];
+        double[] layers = new double[YearlyLists.notEmpty("incomes", incomes).length];
         int oldest = 0;
         double provision = 0;
         double opening = reserve;

@@ -2,6 +2,7 @@ package org.bilant.balance;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
 
 /**
@@ -36,9 +37,9 @@ public final class SurrenderWave {
      * @param rates for each year, the coupon of what is bought at its start, which is also the market rate at its end
      */
     public static List<Year> simulate(double premium, double[] rates, double guarantee) {
-        Checks.positive("premium", premium);
+        Checked.positive("premium", premium);
         Rates.checked("guarantee", guarantee);
-        int term = Checks.rates("rates", rates).length;
+        int term = YearlyLists.rates("rates", rates).length;
         List<Year> years = new ArrayList<>();
         double book = 0;
         double income = 0;

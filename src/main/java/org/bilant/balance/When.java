@@ -1,14 +1,14 @@
 package org.bilant.balance;
 
 import java.time.LocalDate;
-import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
+import org.bilant.solve.Checked;
 import org.jspecify.annotations.Nullable;
 
 /** A moment in a contract's life: a date if there is one, otherwise a number of years after the closing. */
 record When(double years, @Nullable LocalDate date) {
     static When in(String name, double years) {
-        return new When(Checks.notNegative(name, years), null);
+        return new When(Checked.notNegative(name, years), null);
     }
 
     static When on(LocalDate date) {
@@ -17,12 +17,7 @@ record When(double years, @Nullable LocalDate date) {
 
     /** The time after the closing; a date before it is refused under {@code name}. */
     double time(String name, Closing closing) {
-        double time = date == null ? closing.time(years) : closing.time(date);
-        if (time < 0) {
-            throw ValuationException.invalid(
-                    name, "must not precede the closing date " + closing.date().orElseThrow() + ", but is " + date);
-        }
-        return time;
+        return date == null ? closing.time(years) : closing.timeAhead(name, date);
     }
 
     When fromNextClosing() {

@@ -3,6 +3,7 @@ package org.bilant.balance;
 import java.math.RoundingMode;
 import org.bilant.host.Budget;
 import org.bilant.money.Money;
+import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
 
 /**
@@ -52,7 +53,7 @@ public final class YieldChange {
 
     /** The rate for reserves that goes with a gross rate for assets, the margin being a charge for default. */
     public static double netRate(double gross, double margin) {
-        return Rates.checked("net rate", gross - Checks.fraction("margin", margin));
+        return Rates.checked("net rate", gross - Checked.fraction("margin", margin));
     }
 
     /** Whether a basis keeps at least {@code margin} between the rate of the assets and that of the reserves. */

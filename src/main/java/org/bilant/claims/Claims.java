@@ -1,12 +1,11 @@
 package org.bilant.claims;
 
-import static org.bilant.claims.PaymentPattern.notNegative;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
 import org.bilant.money.Money;
+import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
 
 /**
@@ -61,16 +60,14 @@ public final class Claims {
 
     private Claims(
             PaymentPattern pattern, double premium, double cost, double rate, double inflation, double expenses) {
-        if (!(premium > 0) || Double.isInfinite(premium)) {
-            throw ValuationException.invalid("premium", "must be above 0, but is " + Figures.number(premium));
-        }
+        Checked.positive("premium", premium);
         if (!(expenses >= 0 && expenses < 1)) {
             throw ValuationException.invalid(
                     "expenses", "must be at least 0% and below 100%, but is " + Figures.rate(expenses));
         }
         this.pattern = pattern;
         this.premium = premium;
-        this.cost = notNegative("cost", cost);
+        this.cost = Checked.notNegative("cost", cost);
         this.rate = Rates.checked("rate", rate);
         this.inflation = Rates.checked("inflation", inflation);
         this.expenses = expenses;
@@ -94,11 +91,11 @@ public final class Claims {
 
     /** The cost of claims under excess-of-loss reinsurance: each up to the retention, and the reinsurer's premium. */
     public static Money retainedCost(List<Money> claims, Money retention, Money reinsurancePremium) {
-        notNegative("retention", retention.doubleValue());
-        notNegative("premium", reinsurancePremium.doubleValue());
+        Checked.notNegative("retention", retention.doubleValue());
+        Checked.notNegative("premium", reinsurancePremium.doubleValue());
         Money sum = reinsurancePremium;
         for (Money claim : claims) {
-            notNegative("claims", claim.doubleValue());
+            Checked.notNegative("claims", claim.doubleValue());
             sum = sum.plus(claim.compareTo(retention) < 0 ? claim : retention);
         }
         return sum;
@@ -207,7 +204,7 @@ public final class Claims {
             for (int origin = Math.max(0, year - book.length + 1);
                     origin <= Math.min(year, volumes.length - 1);
                     origin++) {
-                double size = scale * notNegative("volumes", volumes[origin]);
+                double size = scale * Checked.notNegative("volumes", volumes[origin]);
                 paid += size * book[year - origin];
                 reserve += size * reserves[year - origin];
             }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
+import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
 
 /**
@@ -126,7 +127,7 @@ public final class PaymentPattern {
      * @param unearned the unexpired-risk reserve per unit of premium
      */
     public double reserveRatio(double lossRatio, double unearned) {
-        return notNegative("loss_ratio", lossRatio) * meanDelay() + notNegative("unearned", unearned);
+        return Checked.notNegative("loss_ratio", lossRatio) * meanDelay() + Checked.notNegative("unearned", unearned);
     }
 
     /**
@@ -138,7 +139,7 @@ public final class PaymentPattern {
     public double presentValue(double rate, double inflation, double at) {
         double force = Rates.force(Rates.checked("rate", rate));
         double growth = Rates.force(Rates.checked("inflation", inflation));
-        notNegative("at", at);
+        Checked.notNegative("at", at);
         double[] payments = payments();
         double sum = 0;
         for (int year = 0; year < payments.length; year++) {
@@ -166,13 +167,6 @@ public final class PaymentPattern {
                     "a payment pattern must add up to more than 0, but adds up to " + Figures.number(total));
         }
         return total;
-    }
-
-    static double notNegative(String name, double value) {
-        if (!(value >= 0) || Double.isInfinite(value)) {
-            throw ValuationException.invalid(name, "must be 0 or more, but is " + Figures.number(value));
-        }
-        return value;
     }
 
     private static double noise(double[] payments) {

@@ -84,7 +84,7 @@ record Bookkeeper(
                 .bookValue();
         List<Appraisal> table = new ArrayList<>();
         for (Valuation rule : Valuation.values()) {
-            if (Checks.missingFor(rule, plan).isEmpty()
+            if (PlanChecks.missingFor(rule, plan).isEmpty()
                     && !plan.policy().market().awaitsPrice(rule, time)) {
                 Books books = books(plan.valuedBy(rule)).skipTo(time);
                 Money value = books.position().bookValue();

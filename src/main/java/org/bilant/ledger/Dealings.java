@@ -51,15 +51,15 @@ final class Dealings {
     void take(Step step) {
         if (step instanceof Step.Buy buy) {
             buy(buy);
-        } else if (step instanceof Step.Sell sale) {
-            checkHeld(step);
+            return;
+        }
+        checkHeld(step);
+        if (step instanceof Step.Sell sale) {
             sell(sale.at(), sale.trade());
         } else if (step instanceof Step.Call call) {
-            checkHeld(step);
             double price = Double.isNaN(call.price()) ? stock.paid().redemption() : call.price();
             dispose(call.at(), Cause.CALL, stock.size(), price, 0);
         } else if (step instanceof Step.Revise revision) {
-            checkHeld(step);
             revise(revision);
         }
     }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.bilant.ledger.Terms.Payment;
 import org.bilant.money.Figures;
+import org.bilant.solve.Checked;
+import org.bilant.solve.Times;
 import org.bilant.time.Moment;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +33,13 @@ final class Drawings {
         if (drawn.length > times.size()) {
             throw invalid(
                     "drawings",
-                    "has " + drawn.length + " entries, but there are " + times.size() + " years from the purchase");
+                    "has " + drawn.length + " entries, but there "
+                            + (times.size() == 1 ? "is 1 year" : "are " + times.size() + " years")
+                            + " from the purchase");
         }
         Map<Double, Double> byTime = new LinkedHashMap<>();
         for (int year = 0; year < drawn.length; year++) {
-            byTime.put(times.get(times.size() - 1 - year), Checks.notNegative("drawings", drawn[year]));
+            byTime.put(times.get(times.size() - 1 - year), Checked.notNegative("drawings", drawn[year]));
         }
         return byTime;
     }
@@ -79,7 +83,7 @@ final class Drawings {
             double slack = terms.isDated() ? SLACK_DAYS : 0;
             double anniversary = terms.isDated()
                     ? (double) maturity.date().minusYears(back).toEpochDay()
-                    : Terms.snapped(maturity.years() - back);
+                    : Times.snapped(maturity.years() - back);
             if (anniversary + slack <= bought) {
                 return times;
             }

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
 import org.bilant.loan.Loan;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
+import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
 import org.bilant.time.Moment;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +47,13 @@ public final class HoldingBuilder {
 
     /** The clean price of the first purchase, per 100 outstanding. */
     public HoldingBuilder price(double clean) {
-        price = Checks.positive("price", clean);
+        price = Checked.positive("price", clean);
         return this;
     }
 
     /** The number of bonds, each of the loan's nominal less what its plan has repaid; 1 by default. */
     public HoldingBuilder quantity(double bonds) {
-        quantity = Checks.positive("quantity", bonds);
+        quantity = Checked.positive("quantity", bonds);
         nominal = null;
         return this;
     }
@@ -90,10 +90,7 @@ public final class HoldingBuilder {
 
     /** The share, from 0 to 1, that is withheld from each coupon. */
     public HoldingBuilder tax(double share) {
-        if (!(share >= 0 && share <= 1)) {
-            throw ValuationException.invalid("tax", "must be from 0% to 100%, but is " + Figures.rate(share));
-        }
-        tax = share;
+        tax = Checked.fraction("tax", share);
         return this;
     }
 
@@ -147,7 +144,7 @@ public final class HoldingBuilder {
 
     /** An early call at a clean price per 100. */
     public HoldingBuilder called(Moment at, double clean) {
-        events.call(at, Checks.notNegative("call_price", clean));
+        events.call(at, Checked.notNegative("call_price", clean));
         return this;
     }
 
@@ -230,7 +227,7 @@ public final class HoldingBuilder {
                 ? Map.of()
                 : Drawings.byTime(terms, steps.get(0).at(), drawings);
         Plan plan = new Plan(terms, policy(terms), steps, drawn);
-        Checks.check(plan);
+        PlanChecks.check(plan);
         return new Holding(Bookkeeper.of(plan, budget));
     }
 
@@ -239,7 +236,7 @@ public final class HoldingBuilder {
             throw ValuationException.invalid("year_end", "needs a dated loan, with `issued` and `matures`");
         }
         if (reserve != null) {
-            Checks.notNegative("capitalisation_reserve", reserve, terms);
+            Checked.notNegative("capitalisation_reserve", terms.inCurrency("capitalisation_reserve", reserve));
         }
         Valuation usual = Double.isNaN(technicalRate) ? Valuation.EFFECTIVE_RATE : Valuation.TECHNICAL_RATE;
         return new Policy(

@@ -9,6 +9,8 @@ import java.util.Objects;
 import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
+import org.bilant.solve.Checked;
+import org.bilant.solve.Times;
 import org.bilant.time.Moment;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,7 @@ public final class Market {
     private final List<Quote> history;
     private final double reference;
     private final double writeDown;
-    private final @Nullable Spread spread;
+    private final @Nullable SpreadWriteDown spread;
 
     private Market(
             double price,
@@ -36,7 +38,7 @@ public final class Market {
             List<Quote> history,
             double reference,
             double writeDown,
-            @Nullable Spread spread) {
+            @Nullable SpreadWriteDown spread) {
         if (!history.isEmpty() && (!Double.isNaN(price) || quotations.length > 0)) {
             throw ValuationException.invalid(
                     "market_prices", "gives the prices by date, so leave out `market_price` and `quotations`");
@@ -57,7 +59,7 @@ public final class Market {
     /** With this closing quotation. */
     public Market withPrice(double closing) {
         return new Market(
-                Checks.notNegative("market_price", closing), quotations, history, reference, writeDown, spread);
+                Checked.notNegative("market_price", closing), quotations, history, reference, writeDown, spread);
     }
 
     /** With these quotations for the month before closing. */
@@ -65,7 +67,7 @@ public final class Market {
         if (month.length == 0) {
             throw ValuationException.invalid("quotations", "must hold at least one price");
         }
-        Arrays.stream(month).forEach(quotation -> Checks.notNegative("quotations", quotation));
+        Arrays.stream(month).forEach(quotation -> Checked.notNegative("quotations", quotation));
         return new Market(price, month.clone(), history, reference, writeDown, spread);
     }
 
@@ -75,15 +77,15 @@ public final class Market {
             throw ValuationException.invalid("market_prices", "must hold at least one price");
         }
         List<Quote> quotes = new ArrayList<>();
-        prices.forEach((at, quoted) -> quotes.add(new Quote(at, Checks.notNegative("market_prices", quoted))));
+        prices.forEach((at, quoted) -> quotes.add(new Quote(at, Checked.notNegative("market_prices", quoted))));
         quotes.sort(Comparator.comparingDouble(quote -> Terms.time(quote.at)));
         return new Market(price, quotations, quotes, reference, writeDown, spread);
     }
 
     /** With the price that stands in for the quotation in a crisis, and a lump write-down from it, both per 100. */
     public Market withReference(double referencePrice, double lumpWriteDown) {
-        Checks.notNegative("reference_price", referencePrice);
-        if (Checks.notNegative("write_down", lumpWriteDown) > referencePrice) {
+        Checked.notNegative("reference_price", referencePrice);
+        if (Checked.notNegative("write_down", lumpWriteDown) > referencePrice) {
             throw ValuationException.invalid(
                     "write_down",
                     "must be at most the reference price of " + Figures.number(referencePrice) + ", but is "
@@ -94,12 +96,13 @@ public final class Market {
 
     /** With a fall in price that is written off over so many years, from the first year end on or after {@code from}. */
     public Market withSpread(Moment from, int years) {
-        return new Market(price, quotations, history, reference, writeDown, new Spread(from, years, null));
+        return new Market(price, quotations, history, reference, writeDown, new SpreadWriteDown(from, years, null));
     }
 
     /** The same, until the issuer defaults: the next year end takes all that is left of the fall. */
     public Market withSpread(Moment from, int years, Moment defaulted) {
-        return new Market(price, quotations, history, reference, writeDown, new Spread(from, years, defaulted));
+        return new Market(
+                price, quotations, history, reference, writeDown, new SpreadWriteDown(from, years, defaulted));
     }
 
     void checkMoments(Plan plan) {
@@ -179,7 +182,7 @@ public final class Market {
         // Counted from the next day, so that the month before 30 June is June, without 31 May.
         double before = at.isDated()
                 ? (double) (at.date().plusDays(1).minusMonths(1).toEpochDay() - 1)
-                : Terms.snapped(at.years() - 1.0 / 12);
+                : Times.snapped(at.years() - 1.0 / 12);
         List<Quote> month = history.subList(countUpTo(before), countUpTo(Terms.time(at)));
         return month.isEmpty()
                 ? new double[] {closing(Terms.time(at), cost)}
@@ -187,16 +190,6 @@ public final class Market {
     }
 
     private int countUpTo(double time) {
-        int low = 0;
-        int high = history.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (Terms.time(history.get(middle).at) <= time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Terms.countUpTo(history, Quote::at, time);
     }
 }

@@ -56,7 +56,7 @@ final class Payments {
         double credited = policy.rowByRow()
                 ? gross.subtract(tax).add(taxExpensed).add(repaid).doubleValue()
                 : coupon * (1 - policy.nettedTax()) + principal;
-        stock.paid(at, credited, payment.after() / payment.before());
+        stock.credit(at, credited, payment.after() / payment.before());
         if (plan.isDrawn()) {
             records.noteDrawing(at);
         }
@@ -121,7 +121,7 @@ final class Payments {
     private ValuationException tooMany(double at, double drawn, double held) {
         return ValuationException.invalid(
                 "drawings",
-                "takes " + Drawings.bonds(drawn) + " at " + plan.terms().moment(at) + ", but " + "the holding has "
+                "takes " + Drawings.bonds(drawn) + " at " + plan.terms().moment(at) + ", but the holding has "
                         + Figures.number(held));
     }
 }

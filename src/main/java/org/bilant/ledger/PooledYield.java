@@ -42,7 +42,7 @@ final class PooledYield {
             lowest = Math.min(lowest, bought.purchase.effectiveYield());
             highest = Math.max(highest, bought.purchase.effectiveYield());
         }
-        return lowest == highest ? lowest : Falling.rootBetween(this::surplus, lowest, highest);
+        return lowest == highest ? lowest : FallingValue.rootBetween(this::surplus, lowest, highest);
     }
 
     /** What the flows bought are worth at {@code rate} above their cost, at the first purchase. */

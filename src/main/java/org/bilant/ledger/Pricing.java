@@ -23,6 +23,6 @@ record Pricing(Terms terms, double tax, boolean linear, Budget budget) {
     double yieldAt(double at, double cleanPrice) {
         terms.charge(budget);
         double exact = terms.after(at, tax).effectiveYield(cleanPrice);
-        return linear ? Falling.root(rate -> cleanPrice(at, rate) - cleanPrice, exact) : exact;
+        return linear ? FallingValue.root(rate -> cleanPrice(at, rate) - cleanPrice, exact) : exact;
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bilant.money.Figures;
 import org.bilant.solve.Rates;
+import org.bilant.solve.Times;
 
 /**
  * A value carried forward from the purchase: each year adds its interest and takes off its cash. The arithmetic is
@@ -68,7 +69,7 @@ final class RolledValue implements BookValue {
     }
 
     private double interestOnOne(double from, double to) {
-        double years = Terms.snapped(pricing.terms().yearsBetween(from, to));
+        double years = Times.snapped(pricing.terms().yearsBetween(from, to));
         return pricing.linear() || years == 1 ? rate * years : Rates.fromForce(years * Rates.force(rate));
     }
 }

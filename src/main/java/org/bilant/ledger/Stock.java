@@ -164,7 +164,7 @@ final class Stock {
     }
 
     /** Shares out among the lots the cash that has left the account. */
-    void paid(double at, double cash, double survival) {
+    void credit(double at, double cash, double survival) {
         double total = size();
         averageCost.paid(at, cash, survival);
         for (Lot lot : lots) {

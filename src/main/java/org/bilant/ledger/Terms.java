@@ -2,6 +2,7 @@ package org.bilant.ledger;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
 import org.bilant.loan.Loan;
@@ -9,6 +10,7 @@ import org.bilant.loan.LoanPeriod;
 import org.bilant.loan.RemainingFlows;
 import org.bilant.loan.Repayment;
 import org.bilant.money.Money;
+import org.bilant.solve.Times;
 import org.bilant.time.Moment;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,6 @@ final class Terms {
     /** What falls due at one time, and what is owed before and after, as shares of the loan's nominal. */
     record Payment(double at, double coupon, double repaid, double before, double after) {}
 
-    private static final double SAME_MONTH = 1.2e-8;
     private static final double DAYS_A_YEAR = 366;
 
     private final Loan loan;
@@ -37,24 +38,28 @@ final class Terms {
         end = loan.end().map(Terms::time).orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** The same double for every way of computing a whole number of months, so that times compare exactly. */
-    static double snapped(double years) {
-        double months = Math.rint(years * 12);
-        return Math.abs(years * 12 - months) <= SAME_MONTH ? months / 12 + 0.0 : years;
+    static double time(Moment moment) {
+        return moment.isDated() ? (double) moment.date().toEpochDay() : Times.snapped(moment.years());
     }
 
-    static double time(Moment moment) {
-        return moment.isDated() ? (double) moment.date().toEpochDay() : snapped(moment.years());
+    /** How many of {@code items}, which are in order of time, fall at or before {@code time}. */
+    static <T> int countUpTo(List<T> items, Function<T, Moment> when, double time) {
+        int low = 0;
+        int high = items.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (time(when.apply(items.get(middle))) <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** The time of a moment, which is refused under {@code name} if it is of the wrong sort. */
     double time(String name, Moment moment) {
-        if (moment.isDated() != isDated()) {
-            String wanted = isDated()
-                    ? "must be a date, since the loan is dated"
-                    : "must be a time since the start, since the loan has no dates";
-            throw ValuationException.invalid(name, wanted + ", but is " + moment);
-        }
+        Times.checkSort(name, moment, isDated());
         double time = time(moment);
         if (!Double.isFinite(time)) {
             throw ValuationException.invalid(name, "must be a number of years, but is " + moment);
@@ -125,7 +130,7 @@ final class Terms {
     @Nullable
     Payment paymentAfter(double at) {
         List<LoanPeriod> periods = periodsBeyond(at);
-        int index = countUpTo(periods, at);
+        int index = countUpTo(periods, LoanPeriod::end, at);
         if (index == periods.size()) {
             return null;
         }
@@ -143,17 +148,10 @@ final class Terms {
         return new Payment(due, coupon / nominal, repaid / nominal, before / nominal, after / nominal);
     }
 
-    /** The payment that falls due at {@code at}, if there is one. */
-    @Nullable
-    Payment paymentAt(double at) {
-        Payment payment = paymentAfter(Math.nextDown(at));
-        return payment != null && payment.at == at ? payment : null;
-    }
-
     /** The share of the live bonds that the plan repays at {@code at}. */
     double shareRepaidAt(double at) {
-        Payment payment = paymentAt(at);
-        return payment == null ? 0 : payment.repaid / (payment.repaid + payment.after);
+        Payment payment = paymentAfter(Math.nextDown(at));
+        return payment == null || payment.at != at ? 0 : payment.repaid / (payment.repaid + payment.after);
     }
 
     /** The same loan if nothing were repaid before its final date. */
@@ -198,19 +196,5 @@ final class Terms {
             perpetualPeriods = known;
         }
         return known;
-    }
-
-    private static int countUpTo(List<LoanPeriod> periods, double at) {
-        int low = 0;
-        int high = periods.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (time(periods.get(middle).end()) <= at) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
+import org.bilant.solve.Checked;
 
 /** Valuation rules and reserves as plain formulas. Amounts are in any one unit, and nothing is rounded. */
 public final class ValuationRules {
@@ -56,8 +57,7 @@ public final class ValuationRules {
         double value = book;
         for (int year = 1; year <= values.length; year++) {
             double market = markets[Math.min(year, markets.length) - 1];
-            int yearsLeft = year >= defaultYear ? 1 : Math.max(years - year + 1, 1);
-            value -= Math.max(value - market, 0) / yearsLeft;
+            value = writtenDown(value, market, year >= defaultYear ? 1 : years - year + 1);
             values[year - 1] = value;
         }
         return values;
@@ -70,8 +70,8 @@ public final class ValuationRules {
      * @param elapsed the years since the assets were written up
      */
     public static double securitiesReserve(double cost, double market, double years, double elapsed) {
-        Checks.positive("over", years);
-        Checks.notNegative("elapsed", elapsed);
+        Checked.positive("over", years);
+        Checked.notNegative("elapsed", elapsed);
         return Math.max(sum(market, -cost), 0) * Math.max(years - elapsed, 0) / years;
     }
 
@@ -85,7 +85,7 @@ public final class ValuationRules {
     public static double currencyResult(
             double assets, double reserves, double bookRate, double spotRate, boolean realised) {
         double result = sum(assets, -reserves)
-                * sum(Checks.positive("spot_rate", spotRate), -Checks.positive("book_rate", bookRate));
+                * sum(Checked.positive("spot_rate", spotRate), -Checked.positive("book_rate", bookRate));
         return realised ? result : Math.min(result, 0);
     }
 
@@ -96,7 +96,12 @@ public final class ValuationRules {
      * @param theoretical the remaining flows of the bonds sold, discounted at their own purchase yield
      */
     public static double capitalisationTransfer(double reserve, double proceeds, double theoretical) {
-        return Math.max(sum(proceeds, -theoretical), 0 - Checks.notNegative("reserve", reserve));
+        return Math.max(sum(proceeds, -theoretical), 0 - Checked.notNegative("reserve", reserve));
+    }
+
+    /** A value less one year's share of what it has above the market. With no year left, that share is the whole. */
+    static double writtenDown(double value, double market, int yearsLeft) {
+        return value - Math.max(value - market, 0) / Math.max(yearsLeft, 1);
     }
 
     static void checkSpreadYears(String name, int years) {

@@ -64,18 +64,6 @@ public final class Life {
 
     /** The probabilities of being alive 0, 1, ... {@code years} years from now. */
     double[] survivors(int years) {
-        if (years < 0) {
-            throw ValuationException.invalid("years", "must be 0 or more, but is " + years);
-        }
-        if (years > 0) {
-            // Refuses a span that leaves the table before an array is sized by it.
-            table.deathRate(age, (int) Math.min(elapsed + years - 1L, Integer.MAX_VALUE));
-        }
-        double[] alive = new double[years + 1];
-        alive[0] = 1;
-        for (int year = 0; year < years; year++) {
-            alive[year + 1] = alive[year] * (1 - deathRate(year));
-        }
-        return alive;
+        return table.survivorsAfter(age, elapsed, years);
     }
 }

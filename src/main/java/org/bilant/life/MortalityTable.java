@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
+import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Yearly probabilities of death, by whole age. Immutable.
@@ -88,9 +90,7 @@ public final class MortalityTable {
 
     /** From Makeham's law, under which the force of mortality at age x is a + b c^x; for ages 0 to 130. */
     public static MortalityTable makeham(double a, double b, double c) {
-        if (!(b >= 0) || Double.isInfinite(b)) {
-            throw ValuationException.invalid("b", "must be 0 or more, but is " + Figures.number(b));
-        }
+        Checked.notNegative("b", b);
         if (!(c > 1 && c <= 2)) {
             throw ValuationException.invalid("c", "must be above 1 and at most 2, but is " + Figures.number(c));
         }
@@ -183,17 +183,7 @@ public final class MortalityTable {
 
     /** The share of those who enter at {@code age} who are alive after 0, 1, ... {@code years} years; the first is 1. */
     public double[] survivors(int age, int years) {
-        checkEntry(age, years);
-        if (years > 0) {
-            // Refuses a span that leaves the table before an array is sized by it.
-            rate(age, years - 1);
-        }
-        double[] alive = new double[years + 1];
-        alive[0] = 1;
-        for (int year = 0; year < years; year++) {
-            alive[year + 1] = alive[year] * (1 - rate(age, year));
-        }
-        return alive;
+        return survivorsAfter(age, 0, years);
     }
 
     /** The same, for as many years as the table holds. */
@@ -204,10 +194,23 @@ public final class MortalityTable {
         return survivors(age, Math.max(selected, untilTheEnd));
     }
 
-    private void checkEntry(int age, int years) {
-        if (years < 0) {
-            throw ValuationException.invalid("years", "must be 0 or more, but is " + years);
+    /** As {@link #survivors(int, int)}, of those who are still alive {@code elapsed} years after entry. */
+    double[] survivorsAfter(int age, int elapsed, int years) {
+        checkEntry(age, years);
+        if (years > 0) {
+            // Refuses a span that leaves the table before an array is sized by it.
+            rate(age, (int) Math.min(elapsed + years - 1L, Integer.MAX_VALUE));
         }
+        double[] alive = new double[years + 1];
+        alive[0] = 1;
+        for (int year = 0; year < years; year++) {
+            alive[year + 1] = alive[year] * (1 - rate(age, elapsed + year));
+        }
+        return alive;
+    }
+
+    private void checkEntry(int age, int years) {
+        Checked.notNegative("years", years);
         int oldest = isSelect() ? firstEntryAge + select.length - 1 : Math.max(lastAge, oldestAlive);
         if (age < firstEntryAge || age > oldest) {
             throw ValuationException.invalid(
@@ -234,7 +237,7 @@ public final class MortalityTable {
     }
 
     @Override
-    public boolean equals(Object other) {
+    public boolean equals(@Nullable Object other) {
         return other instanceof MortalityTable table
                 && firstAge == table.firstAge
                 && lastAge == table.lastAge

@@ -3,8 +3,9 @@ package org.bilant.life;
 import java.util.ArrayList;
 import java.util.List;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
+import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
+import org.bilant.time.Moment;
 
 /**
  * A classical life policy, without expenses or lapses. Immutable.
@@ -48,10 +49,10 @@ public final class Policy {
     private Policy(Life life, Cover cover, double capital, int term, double tariff, double annuity, Premiums premiums) {
         this.life = life;
         this.cover = cover;
-        this.capital = amount("capital", capital);
+        this.capital = Checked.notNegative("capital", capital);
         this.term = term;
         this.tariff = Rates.checked("tariff", tariff);
-        this.annuity = amount("annuity", annuity);
+        this.annuity = Checked.notNegative("annuity", annuity);
         this.premiums = premiums;
         this.premium = premiums == Premiums.SINGLE ? singlePremium() : singlePremium() / life.annuityDue(term, tariff);
     }
@@ -98,12 +99,12 @@ public final class Policy {
     public double benefitsValue(int elapsed, double rate) {
         Life now = lifeAfter(elapsed);
         int left = term - elapsed;
-        return finite(capital * now.value(cover, left, rate) + annuityValue(now, left, rate));
+        return Checked.finite(capital * now.value(cover, left, rate) + annuityValue(now, left, rate));
     }
 
     /** The value at {@code rate} of the premiums still to come. */
     public double premiumsValue(int elapsed, double rate) {
-        return finite(levelPremium() * lifeAfter(elapsed).annuityDue(term - elapsed, rate));
+        return Checked.finite(levelPremium() * lifeAfter(elapsed).annuityDue(term - elapsed, rate));
     }
 
     /** The prospective reserve at {@code rate}: future benefits less future premiums. It may be negative. */
@@ -124,7 +125,7 @@ public final class Policy {
         double received = premiums == Premiums.SINGLE ? premium : premium * life.annuityDue(elapsed, rate);
         double paid =
                 capital * cover.onDeath() * life.value(Cover.TERM, elapsed, rate) + annuityValue(life, elapsed, rate);
-        return finite((received - paid) / life.value(Cover.PURE, elapsed, rate));
+        return Checked.finite((received - paid) / life.value(Cover.PURE, elapsed, rate));
     }
 
     /** The expected flows, one for each year from the valuation to maturity. Discounted, they sum to the reserve. */
@@ -154,22 +155,8 @@ public final class Policy {
     private Life lifeAfter(int elapsed) {
         if (elapsed < 0 || elapsed > term) {
             throw ValuationException.invalid(
-                    "elapsed", "must lie between 0 and the term of " + term + " years, but is " + elapsed);
+                    "elapsed", "must lie between 0 and the term of " + Moment.of(term) + ", but is " + elapsed);
         }
         return life.after(elapsed);
-    }
-
-    private static double amount(String name, double amount) {
-        if (!(amount >= 0) || Double.isInfinite(amount)) {
-            throw ValuationException.invalid(name, "must be 0 or more, but is " + Figures.number(amount));
-        }
-        return amount;
-    }
-
-    private static double finite(double value) {
-        if (!Double.isFinite(value)) {
-            throw ValuationException.outOfDomain("the result is too large to be a number");
-        }
-        return value;
     }
 }

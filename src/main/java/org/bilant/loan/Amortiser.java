@@ -89,12 +89,14 @@ final class Amortiser {
             }
             double repayment = 0;
             double left = owed;
-            if (step.weight() > 0 && i < steps.size() - 1 && !terms.isPerpetual()) {
-                left = leftAfterRepayment(step, owed, paid);
-                repayment = annuity || left == 0 ? owed - left : unit * step.weight();
-            } else if (i == steps.size() - 1 && !terms.isPerpetual()) {
-                left = 0;
-                repayment = owed;
+            if (!terms.isPerpetual()) {
+                if (i == steps.size() - 1) {
+                    left = 0;
+                    repayment = owed;
+                } else if (step.weight() > 0) {
+                    left = leftAfterRepayment(step, owed, paid);
+                    repayment = annuity || left == 0 ? owed - left : unit * step.weight();
+                }
             }
             if (!Double.isFinite(left)) {
                 throw ValuationException.outOfDomain("the instalment is too small to be a number");

@@ -42,14 +42,7 @@ public final class Loan {
         this.limits = limits;
         this.timeline = new Timeline(terms, limits);
         TermChecks.checkDates(terms, timeline);
-        boolean plain = terms.firstRepayment == null
-                && terms.defermentMonths == 0
-                && terms.repaymentCycle == null
-                && terms.instalment == null
-                && terms.amortisedUntil == null
-                && terms.capitalisedUntil == null
-                && terms.accruedAtIssue == null
-                && terms.resets == null;
+        boolean plain = terms.isPlain();
         this.regular = plain && terms.repayment.kind() != Repayment.Kind.DRAWN && timeline.isEven();
         if (terms.isPerpetual()) {
             if (!regular) {

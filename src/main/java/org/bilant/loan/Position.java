@@ -2,6 +2,7 @@ package org.bilant.loan;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.bilant.solve.Times;
 import org.bilant.time.DayCount;
 import org.bilant.time.Moment;
 
@@ -16,7 +17,7 @@ record Position(Moment moment, int index, int remaining, double elapsed) {
     static Position of(Loan loan, Moment given) {
         Timeline timeline = loan.timeline();
         timeline.checkSort("at", given);
-        Moment moment = given.isDated() ? given : snapped(given.years());
+        Moment moment = given.isDated() ? given : Moment.of(Times.snapped(given.years()));
         LocalDate last = loan.lastDate();
         if (loan.start().isAfter(moment) || moment.isAfter(timeline.momentOf(last))) {
             throw timeline.outside("at", moment, last);
@@ -66,16 +67,10 @@ record Position(Moment moment, int index, int remaining, double elapsed) {
                     : Math.min(timeline.years(grid.date(first + index), date), timeline.periodYears());
         } else {
             int months = grid.cycle().length();
-            index = (long) ((moment.years() + Timeline.TOLERANCE / 2) * 12 / months);
+            index = (long) ((moment.years() + Times.TOLERANCE / 2) * 12 / months);
             elapsed = moment.years() - (double) (index * months) / 12;
         }
         long remaining = loan.terms().isPerpetual() ? Integer.MAX_VALUE : timeline.lastIndex() - first - index;
         return new Position(moment, (int) index, (int) remaining, elapsed);
-    }
-
-    /** A computed time such as 7 * (1 / 12.0) must not fall just short of its coupon. */
-    private static Moment snapped(double years) {
-        double whole = Math.rint(years * 12) / 12;
-        return Moment.of(Math.abs(years - whole) <= Timeline.TOLERANCE ? whole : years);
     }
 }

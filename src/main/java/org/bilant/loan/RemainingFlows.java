@@ -6,6 +6,7 @@ import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
 import org.bilant.solve.CashFlows;
+import org.bilant.solve.Checked;
 import org.bilant.solve.RateRange;
 import org.bilant.solve.Rates;
 import org.bilant.solve.RootFinder;
@@ -39,21 +40,18 @@ public final class RemainingFlows {
     private final Loan loan;
     private final Position position;
     private final double tax;
-    private final boolean closed;
+    private final boolean inClosedForm;
 
-    RemainingFlows(Loan loan, Position position, double tax, boolean closed) {
+    RemainingFlows(Loan loan, Position position, double tax, boolean inClosedForm) {
         this.loan = loan;
         this.position = position;
         this.tax = tax;
-        this.closed = closed;
+        this.inClosedForm = inClosedForm;
     }
 
     /** The same flows with this share, from 0 to 1, withheld from the interest paid and accrued. */
     public RemainingFlows withTax(double share) {
-        if (!(share >= 0 && share <= 1)) {
-            throw ValuationException.invalid("tax", "must be from 0% to 100%, but is " + Figures.rate(share));
-        }
-        return new RemainingFlows(loan, position, share, closed);
+        return new RemainingFlows(loan, position, Checked.fraction("tax", share), inClosedForm);
     }
 
     /** The moment of the valuation. */
@@ -71,7 +69,7 @@ public final class RemainingFlows {
         if (!moment().isDated()) {
             return moment().years();
         }
-        if (closed) {
+        if (inClosedForm) {
             return position.index() * loan.timeline().periodYears() + position.elapsed();
         }
         return isRepaid()
@@ -84,7 +82,7 @@ public final class RemainingFlows {
         if (isRepaid()) {
             return 0;
         }
-        return closed
+        return inClosedForm
                 ? ClosedForm.outstanding(loan, position)
                 : current().outstanding() / loan.nominal().doubleValue();
     }
@@ -94,7 +92,7 @@ public final class RemainingFlows {
         if (isRepaid()) {
             return 0;
         }
-        double gross = closed
+        double gross = inClosedForm
                 ? loan.coupon() * position.elapsed()
                 : current().carried() / current().outstanding() + current().rate() * position.elapsed();
         // Adding 0 turns -0.0 into 0.0.
@@ -144,12 +142,10 @@ public final class RemainingFlows {
      * @throws ValuationException if no rate gives that price, or several do
      */
     public double effectiveYield(double price) {
-        if (!(price > 0) || Double.isInfinite(price)) {
-            throw ValuationException.invalid("price", "must be above 0, but is " + Figures.number(price));
-        }
+        Checked.positive("price", price);
         checkRunning("effective yield");
         double dirty = price + accruedInterest();
-        if (closed) {
+        if (inClosedForm) {
             ClosedForm form = closedForm();
             if (form.hasSingleYield()) {
                 return form.yieldAt(dirty);
@@ -165,7 +161,7 @@ public final class RemainingFlows {
         checkRunning("duration");
         return loan.terms().isPerpetual()
                 ? closedForm().perpetualDuration(yield)
-                : finite(cashFlows().duration(yield));
+                : Checked.finite(cashFlows().duration(yield));
     }
 
     /**
@@ -189,7 +185,7 @@ public final class RemainingFlows {
             gross += Math.abs(received);
         }
         double carry = Math.exp(force * (later.time() - time())) * outstanding() / later.outstanding();
-        double dirty = finite(left * carry);
+        double dirty = Checked.finite(left * carry);
         if (gross * carry > MOST_CANCELLATION * Math.max(Math.abs(dirty), 1)) {
             throw ValuationException.outOfDomain(
                     "the retrospective price would be mostly rounding error: at " + Figures.rate(yield) + " until "
@@ -208,15 +204,15 @@ public final class RemainingFlows {
         if (isRepaid()) {
             return ofRepayments * loan.redemption();
         }
-        if (closed) {
-            return finite(closedForm().valueAt(yield, ofRepayments, ofInterest));
+        if (inClosedForm) {
+            return Checked.finite(closedForm().valueAt(yield, ofRepayments, ofInterest));
         }
         double force = Rates.force(yield);
         double sum = 0;
         for (Flow flow : flows()) {
             sum += (ofRepayments * flow.principal() + ofInterest * flow.interest()) * Math.exp(-force * flow.time());
         }
-        return finite(sum);
+        return Checked.finite(sum);
     }
 
     private List<Flow> flowsOf(List<LoanPeriod> periods) {
@@ -256,13 +252,6 @@ public final class RemainingFlows {
         if (isRepaid()) {
             throw ValuationException.outOfDomain("there is no " + what + ": the loan is repaid at " + moment());
         }
-    }
-
-    private static double finite(double value) {
-        if (!Double.isFinite(value)) {
-            throw ValuationException.outOfDomain("the result is too large to be a number");
-        }
-        return value;
     }
 
     @Override

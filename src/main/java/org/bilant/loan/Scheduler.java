@@ -74,11 +74,11 @@ final class Scheduler {
                 dates.remove(0);
             }
         }
-        return closed(dates, grid, terms.firstCoupon != null, lastIsGiven);
+        return withEnd(dates, grid, terms.firstCoupon != null, lastIsGiven);
     }
 
     /** Adds the final date, in place of the one before it if the odd period is a long last one. */
-    private List<LocalDate> closed(List<LocalDate> dates, DateGrid grid, boolean firstIsGiven, boolean lastIsGiven) {
+    private List<LocalDate> withEnd(List<LocalDate> dates, DateGrid grid, boolean firstIsGiven, boolean lastIsGiven) {
         if (terms.stub == Stub.LONG_LAST
                 && !lastIsGiven
                 && !grid.contains(end)
@@ -96,7 +96,7 @@ final class Scheduler {
         if (terms.repaymentCycle != null) {
             DateGrid grid = new DateGrid(
                     first == null ? timeline.grid().anchor() : first, terms.repaymentCycle, terms.endOfMonth);
-            dates = closed(grid.between(first == null ? start : first.minusDays(1), end), grid, first != null, false);
+            dates = withEnd(grid.between(first == null ? start : first.minusDays(1), end), grid, first != null, false);
         } else if (first != null && !coupons.contains(first)) {
             throw ValuationException.invalid(
                     "first_repayment",

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
 import org.bilant.money.Money;
+import org.bilant.solve.Checked;
 import org.bilant.time.BusinessDayRule;
 import org.bilant.time.DayCount;
 import org.bilant.time.Moment;
@@ -46,7 +47,8 @@ final class TermChecks {
             if (terms.defermentMonths < 0 || !timeline.deferredUntil().isBefore(timeline.maturity())) {
                 throw invalid(
                         "deferment",
-                        "must be 0 or more and end before maturity, but is " + terms.defermentMonths + " months");
+                        "must be 0 or more and end before maturity, but is " + terms.defermentMonths
+                                + (Math.abs(terms.defermentMonths) == 1 ? " month" : " months"));
             }
         }
         checkWithin("first_repayment", terms.firstRepayment, timeline);
@@ -68,20 +70,16 @@ final class TermChecks {
     }
 
     private static void checkAmounts(Terms terms) {
-        if (terms.nominal.signum() <= 0) {
-            throw invalid("nominal", "must be above 0, but is " + terms.nominal);
-        }
+        Checked.positive("nominal", terms.nominal);
         if (!Terms.isCoupon(terms.coupon)) {
             throw invalid("coupon", "must be above -100% and at most 500%, but is " + Figures.rate(terms.coupon));
         }
-        if (!(terms.redemption > 0) || Double.isInfinite(terms.redemption)) {
-            throw invalid("redemption", "must be above 0, but is " + Figures.number(terms.redemption));
-        }
+        Checked.positive("redemption", terms.redemption);
         if (!(terms.balloon >= 0 && terms.balloon <= 1)) {
             throw invalid("balloon", "must be from 0% to 100% of the nominal, but is " + Figures.rate(terms.balloon));
         }
-        if (terms.instalment != null && terms.instalment.signum() <= 0) {
-            throw invalid("instalment", "must be above 0, but is " + terms.instalment);
+        if (terms.instalment != null) {
+            Checked.positive("instalment", terms.instalment);
         }
         checkCurrency("instalment", terms.instalment, terms.nominal);
         checkCurrency("accrued_at_issue", terms.accruedAtIssue, terms.nominal);

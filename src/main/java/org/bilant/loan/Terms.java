@@ -90,6 +90,18 @@ final class Terms {
         return repayment.kind() == Repayment.Kind.CONSTANT || repayment.kind() == Repayment.Kind.ANNUITY;
     }
 
+    /** Whether one rate and one plan run from the start to maturity, with nothing deferred, fixed or carried in. */
+    boolean isPlain() {
+        return firstRepayment == null
+                && defermentMonths == 0
+                && repaymentCycle == null
+                && instalment == null
+                && amortisedUntil == null
+                && capitalisedUntil == null
+                && accruedAtIssue == null
+                && resets == null;
+    }
+
     Terms copy() {
         Terms copy = new Terms();
         copy.nominal = nominal;

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import org.bilant.host.Limit;
 import org.bilant.host.Limits;
 import org.bilant.host.ValuationException;
+import org.bilant.solve.Times;
 import org.bilant.time.Cycle;
 import org.bilant.time.DayCount;
 import org.bilant.time.Moment;
@@ -16,9 +17,6 @@ import org.bilant.time.Stub;
  * sorts. Those dates never leave the package.
  */
 final class Timeline {
-    /** How near, in years, a time must be to a whole number of months to count as one. */
-    static final double TOLERANCE = 1e-9;
-
     /** How long a loan without a maturity has to be repaid by its instalments. */
     static final int LONGEST_OPEN_TERM = 200;
 
@@ -54,7 +52,7 @@ final class Timeline {
         int months = terms.cycle.length();
         double periods = Math.rint(term.years() * 12 / months);
         limits.check(Limit.PERIODS, periods);
-        if (!(periods >= 1 && Math.abs(term.years() - periods * months / 12) <= TOLERANCE)) {
+        if (!(periods >= 1 && Math.abs(term.years() - periods * months / 12) <= Times.TOLERANCE)) {
             throw ValuationException.invalid(
                     "term", "must be one or more whole coupon periods of " + terms.cycle + ", but is " + term);
         }
@@ -175,21 +173,14 @@ final class Timeline {
             return moment.date();
         }
         double months = Math.rint(moment.years() * 12);
-        if (!(Math.abs(moment.years() - months / 12) <= TOLERANCE && Math.abs(moment.years()) <= MOST_YEARS)) {
+        if (!(Math.abs(moment.years() - months / 12) <= Times.TOLERANCE && Math.abs(moment.years()) <= MOST_YEARS)) {
             throw ValuationException.invalid(name, "must be whole months, up to a million years, but is " + moment);
         }
         return ORIGIN.plusMonths((long) months);
     }
 
     void checkSort(String name, Moment moment) {
-        if (moment.isDated() != terms.isDated()) {
-            throw ValuationException.invalid(
-                    name,
-                    (terms.isDated()
-                                    ? "must be a date, since the loan is dated"
-                                    : "must be a time since the start, since the loan has no dates")
-                            + ", but is " + moment);
-        }
+        Times.checkSort(name, moment, terms.isDated());
     }
 
     /** The error for a moment that is not between the start and {@code end}. */

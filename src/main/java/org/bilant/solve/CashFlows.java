@@ -26,11 +26,15 @@ public final class CashFlows {
             throw ValuationException.outOfDomain(
                     "there are " + amounts.length + " flows but " + times.length + " times");
         }
+        return gathered(times, amounts).build();
+    }
+
+    private static Builder gathered(double[] times, double[] amounts) {
         Builder builder = new Builder();
         for (int i = 0; i < times.length; i++) {
             builder.add(times[i], amounts[i]);
         }
-        return builder.build();
+        return builder;
     }
 
     /** The number of distinct times. */
@@ -50,7 +54,7 @@ public final class CashFlows {
 
     /** These flows and one more. */
     public CashFlows plus(double time, double amount) {
-        return new Builder().add(this, 1).add(time, amount).build();
+        return gathered(times, amounts).add(time, amount).build();
     }
 
     /** The value at time 0, at an effective annual rate. */
@@ -102,14 +106,6 @@ public final class CashFlows {
             int place = placeOf(time + 0.0);
             net[place] += amount;
             gross[place] += Math.abs(amount);
-            return this;
-        }
-
-        /** Adds every flow of {@code flows}, multiplied by {@code factor}. */
-        public Builder add(CashFlows flows, double factor) {
-            for (int i = 0; i < flows.size(); i++) {
-                add(flows.times[i], flows.amounts[i] * factor);
-            }
             return this;
         }
 

@@ -46,7 +46,7 @@ public final class RootFinder {
     public static Roots roots(CashFlows flows, RateRange range, Budget budget) {
         List<Double> pivots = changesOfSign(flows);
         if (pivots.isEmpty()) {
-            return new Roots(List.of(), flows.size() == 0 ? 0 : sign(flows.amount(0)), range);
+            return new Roots(List.of(), flows.size() == 0 ? 0 : (int) Math.signum(flows.amount(0)), range);
         }
         ExponentialSum sum = new ExponentialSum(flows, budget);
         List<Root> roots = pivots.size() < MANY_CHANGES
@@ -154,9 +154,5 @@ public final class RootFinder {
             rising = value < 0;
         }
         return zeros;
-    }
-
-    private static int sign(double value) {
-        return value < 0 ? -1 : 1;
     }
 }

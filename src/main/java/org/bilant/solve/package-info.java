@@ -1,4 +1,4 @@
-/** Cash flows in time, their present values, and the one root finder. */
+/** Cash flows in time, their present values, the one root finder, and the checks of their arguments. */
 @NullMarked
 package org.bilant.solve;
 

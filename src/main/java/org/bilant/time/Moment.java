@@ -74,6 +74,6 @@ public final class Moment implements Comparable<Moment> {
     /** {@code 2026-12-31}, or {@code 2.5 years}. */
     @Override
     public String toString() {
-        return date != null ? date.toString() : Figures.number(years) + (years == 1 ? " year" : " years");
+        return date != null ? date.toString() : Figures.number(years) + (Math.abs(years) == 1 ? " year" : " years");
     }
 }

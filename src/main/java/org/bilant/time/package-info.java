@@ -1,4 +1,4 @@
-/** Dates: day counts, calendars, schedules, and the serial numbers of spreadsheets. */
+/** Dates: day counts, calendars, cycles, and the serial numbers of spreadsheets. */
 @NullMarked
 package org.bilant.time;
 

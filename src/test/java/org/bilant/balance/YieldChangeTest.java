@@ -9,11 +9,10 @@ import static org.bilant.balance.Examples.assertFigure;
 import static org.bilant.balance.Examples.contract;
 import static org.bilant.balance.Examples.euros;
 import static org.bilant.balance.Examples.fund;
+import static org.bilant.life.GermanTable.THIRTY;
 
 import java.util.List;
 import org.bilant.life.Cover;
-import org.bilant.life.Life;
-import org.bilant.life.MortalityTable;
 import org.bilant.life.Policy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,13 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Dumas's balance sheets for an endowment of 10,000 over 25 years from age 30. */
 class YieldChangeTest {
-    /** The table of the 23 German companies (1883), as Dumas quotes it. */
-    private static final MortalityTable GERMAN = MortalityTable.fromSurvivors(
-            30, 91578, 90770, 89952, 89121, 88280, 87424, 86551, 85662, 84756, 83828, 82878, 81903, 80897, 79862, 78799,
-            77707, 76590, 75450, 74281, 73077, 71831, 70528, 69166, 67741, 66251, 64695);
-
     private static Commitment policy(Cover cover, double tariff, int elapsed) {
-        return Commitment.of("EUR", Policy.of(Life.aged(30, GERMAN), cover, 10_000, 25, tariff), elapsed);
+        return Commitment.of("EUR", Policy.of(THIRTY, cover, 10_000, 25, tariff), elapsed);
     }
 
     private static YieldChange withPerpetual(Cover cover, double before, double after, int elapsed) {

@@ -114,7 +114,7 @@ class LoanFunctionsTest {
             EFFYIELD(0.035,95,1e12)           | NUM   | periods
             EFFYIELD(0.035,95,10,,2.5)        | NUM   | `frequency` must be 1, 2, 3, 4, 6 or 12, but is 2.5
             EFFYIELD(0.035,95,10,,,0)         | NUM   | `redemption` must be above 0
-            EFFYIELD(0.035,95,10,,,,35)       | NUM   | `tax` must be from 0% to 100%, but is 3500%
+            EFFYIELD(0.035,95,10,,,,35)       | NUM   | `tax` must lie between 0% and 100%, but is 3500%
             EFFYIELD(0.035,95,10,,,,,-1)      | NUM   | `fees` must be 0 or more
             EFFYIELD(0.035,1e30,1)            | NUM   | there is no effective yield
             COURSPRO(0.035,-1,10)             | NUM   | `yield` must be above -100%

@@ -3,6 +3,7 @@ package org.bilant.life;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.bilant.life.GermanTable.THIRTY;
 
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -15,11 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The examples of Chuard (1997) and Dumas (1920), on the 1883 table of 23 German companies. */
 class PolicyTest {
-    private static final Life THIRTY = Life.aged(
-            30,
-            MortalityTable.fromSurvivors(
-                    30, 91578, 90770, 89952, 89121, 88280, 87424, 86551, 85662, 84756, 83828, 82878, 81903, 80897,
-                    79862, 78799, 77707, 76590, 75450, 74281, 73077, 71831, 70528, 69166, 67741, 66251, 64695));
     private static final MortalityTable LAW = MortalityTable.makeham(0.0007, 0.00005, 1.096);
 
     private static Policy dumas(double tariff) {

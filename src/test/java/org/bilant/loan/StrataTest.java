@@ -2,6 +2,7 @@ package org.bilant.loan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.bilant.loan.RandomLoans.pick;
 
 import com.opengamma.strata.basics.ReferenceData;
 import com.opengamma.strata.basics.currency.Currency;
@@ -100,13 +101,13 @@ class StrataTest {
     void datesAndCouponsAgreeForEveryStub() {
         for (int i = 0; i < 2_000; i++) {
             // Strata measures an odd period from its neighbour, not from the grid: they part after the 28th of a month.
-            DayCount count = pick(SHARED);
+            DayCount count = pick(random, SHARED);
             boolean early = count == DayCount.ACT_ACT_ICMA;
             LocalDate issued = early ? earlyDate(2005) : awkwardDate(2005);
             LocalDate matures = early ? earlyDate(issued.getYear() + 3) : awkwardDate(issued.getYear() + 3);
-            int frequency = pick(List.of(1, 2, 3, 4, 6, 12));
-            Stub stub = pick(List.of(Stub.values()));
-            BusinessDayRule rule = pick(List.of(BusinessDayRule.values()));
+            int frequency = pick(random, List.of(1, 2, 3, 4, 6, 12));
+            Stub stub = pick(random, List.of(Stub.values()));
+            BusinessDayRule rule = pick(random, List.of(BusinessDayRule.values()));
             Loan loan = Loan.builder()
                     .coupon(0.01)
                     .issued(issued)
@@ -137,7 +138,8 @@ class StrataTest {
         DiscountingFixedCouponBondProductPricer pricer = DiscountingFixedCouponBondProductPricer.DEFAULT;
         for (int i = 0; i < 1_000; i++) {
             boolean regular = random.nextBoolean();
-            DayCount count = pick(List.of(DayCount.ACT_ACT_ICMA, DayCount.THIRTY_E_360, DayCount.THIRTY_360_BOND));
+            DayCount count =
+                    pick(random, List.of(DayCount.ACT_ACT_ICMA, DayCount.THIRTY_E_360, DayCount.THIRTY_360_BOND));
             // Strata pays less than a whole coupon on 28 February to a bond dated the 28th to the 30th: none is drawn.
             LocalDate early = earlyDate(2030);
             boolean monthEnd = regular && count == DayCount.ACT_ACT_ICMA && random.nextBoolean();
@@ -146,7 +148,7 @@ class StrataTest {
                     .date(-4 - random.nextInt(27))
                     .minusMonths(regular ? 0 : random.nextInt(12));
             LocalDate settlement = issued.plusDays(random.nextInt(700));
-            int frequency = pick(List.of(1, 2, 4));
+            int frequency = pick(random, List.of(1, 2, 4));
             double coupon = random.nextInt(80) / 1000.0;
             double price = 80 + 40 * random.nextDouble();
             ResolvedFixedCouponBond bond = FixedCouponBond.builder()
@@ -207,9 +209,5 @@ class StrataTest {
 
     private LocalDate earlyDate(int fromYear) {
         return LocalDate.of(fromYear + random.nextInt(8), 1 + random.nextInt(12), 1 + random.nextInt(27));
-    }
-
-    private <T> T pick(List<T> choices) {
-        return choices.get(random.nextInt(choices.size()));
     }
 }

@@ -7,7 +7,7 @@ import org.bilant.solve.Rates;
 import org.bilant.solve.RootFinder;
 
 /** A value that falls as the rate rises, as a curve in the force of interest whose slope is that of the last secant. */
-final class Falling implements RootFinder.Curve {
+final class FallingValue implements RootFinder.Curve {
     private static final double FIRST_WIDTH = 1e-3;
     private static final double WIDEST = 20;
 
@@ -16,13 +16,13 @@ final class Falling implements RootFinder.Curve {
     private double lastValue = Double.NaN;
     private double slope = Double.NaN;
 
-    private Falling(DoubleUnaryOperator valueAtRate) {
+    private FallingValue(DoubleUnaryOperator valueAtRate) {
         this.valueAtRate = valueAtRate;
     }
 
     /** The rate at which the value is zero, which lies near {@code guess}. */
     static double root(DoubleUnaryOperator valueAtRate, double guess) {
-        Falling curve = new Falling(valueAtRate);
+        FallingValue curve = new FallingValue(valueAtRate);
         double middle = Rates.force(guess);
         for (double width = FIRST_WIDTH; width < WIDEST; width *= 4) {
             if (curve.value(middle - width) >= 0 && curve.value(middle + width) <= 0) {
@@ -35,7 +35,7 @@ final class Falling implements RootFinder.Curve {
     /** The same, where the root is known to lie between two rates. */
     static double rootBetween(DoubleUnaryOperator valueAtRate, double lowest, double highest) {
         return Rates.fromForce(RootFinder.converge(
-                new Falling(valueAtRate), Rates.force(lowest), Rates.force(highest), false, Double.NaN));
+                new FallingValue(valueAtRate), Rates.force(lowest), Rates.force(highest), false, Double.NaN));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.bilant.ledger;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
@@ -13,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param from the first write-down falls on the first year end that is not before this
  * @param defaulted when the issuer defaulted, if it has
  */
-record Spread(Moment from, int years, @Nullable Moment defaulted) {
-    Spread {
+record SpreadWriteDown(Moment from, int years, @Nullable Moment defaulted) {
+    SpreadWriteDown {
         ValuationRules.checkSpreadYears("spread_over", years);
     }
 
@@ -37,22 +36,14 @@ record Spread(Moment from, int years, @Nullable Moment defaulted) {
 
     /** The price per 100 after the last year end up to {@code now}. */
     double price(double cost, double now, YearEnd ends, DoubleUnaryOperator quotationAt, Budget budget) {
-        double[] markets = new double[years];
-        int count = 0;
-        int defaultYear = Integer.MAX_VALUE;
+        double price = cost;
+        int yearsLeft = years;
         for (double end = ends.onOrAfter(Terms.time(from)); end <= now; end = ends.after(end)) {
             budget.spend(1);
-            if (count == markets.length) {
-                markets = Arrays.copyOf(markets, 2 * count);
-            }
-            markets[count++] = quotationAt.applyAsDouble(end);
-            if (defaulted != null && Terms.time(defaulted) <= end) {
-                defaultYear = Math.min(defaultYear, count);
-            }
+            boolean inDefault = defaulted != null && Terms.time(defaulted) <= end;
+            price = ValuationRules.writtenDown(price, quotationAt.applyAsDouble(end), inDefault ? 1 : yearsLeft);
+            yearsLeft--;
         }
-        budget.spend(years);
-        return count == 0
-                ? cost
-                : ValuationRules.spreadWriteDown(cost, Arrays.copyOf(markets, count), years, defaultYear)[count - 1];
+        return price;
     }
 }

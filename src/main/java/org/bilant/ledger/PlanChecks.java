@@ -5,34 +5,12 @@ import static org.bilant.host.ValuationException.invalid;
 import java.util.List;
 import org.bilant.host.ValuationException;
 import org.bilant.loan.Repayment;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
+import org.bilant.solve.Checked;
 
 /** Refuses options that are out of range, contradict each other or would have no effect, by the language's names. */
-final class Checks {
-    private static final String NEEDS_A_RATE = "needs a `valuation` of effective_rate or technical_rate, but it is ";
-
-    private Checks() {}
-
-    static double positive(String name, double value) {
-        if (!(value > 0) || Double.isInfinite(value)) {
-            throw invalid(name, "must be above 0, but is " + Figures.number(value));
-        }
-        return value;
-    }
-
-    static double notNegative(String name, double value) {
-        if (!(value >= 0) || Double.isInfinite(value)) {
-            throw invalid(name, "must be 0 or more, but is " + Figures.number(value));
-        }
-        return value;
-    }
-
-    static void notNegative(String name, Money amount, Terms terms) {
-        if (terms.inCurrency(name, amount).signum() < 0) {
-            throw invalid(name, "must be 0 or more, but is " + amount);
-        }
-    }
+final class PlanChecks {
+    private PlanChecks() {}
 
     static void check(Plan plan) {
         checkSteps(plan);
@@ -94,19 +72,18 @@ final class Checks {
 
     private static void checkFigures(Trade trade, Terms terms, boolean purchase) {
         if (trade.quantity != null) {
-            positive("quantity", trade.quantity);
+            Checked.positive("quantity", trade.quantity);
         }
         if (purchase) {
-            positive("price", trade.price);
+            Checked.positive("price", trade.price);
         } else {
-            notNegative("price", trade.price);
+            Checked.notNegative("price", trade.price);
         }
-        Money nominal = trade.nominal;
-        if (nominal != null && terms.inCurrency("nominal", nominal).signum() <= 0) {
-            throw invalid("nominal", "must be above 0, but is " + nominal);
+        if (trade.nominal != null) {
+            Checked.positive("nominal", terms.inCurrency("nominal", trade.nominal));
         }
         if (trade.fees != null) {
-            notNegative("fees", trade.fees, terms);
+            Checked.notNegative("fees", terms.inCurrency("fees", trade.fees));
         }
     }
 
@@ -123,22 +100,17 @@ final class Checks {
                             + revised.loan().nominal() + "; a write-off is a lower `redemption`");
         }
         checkWithinLife("revisions", revision.at(), revised);
-        if (plan.policy().valuation() != Valuation.EFFECTIVE_RATE) {
-            throw invalid(
-                    "revisions",
-                    "needs a `valuation` of effective_rate, but it is "
-                            + plan.policy().valuation().word());
-        }
+        checkAtEffectiveRate("revisions", plan.policy().valuation());
     }
 
     private static void checkRule(Plan plan) {
         Policy policy = plan.policy();
         Valuation rule = policy.valuation();
-        if (!Double.isNaN(policy.imposedRate()) && rule != Valuation.EFFECTIVE_RATE) {
-            throw invalid("rate", "needs a `valuation` of effective_rate, but it is " + rule.word());
+        if (!Double.isNaN(policy.imposedRate())) {
+            checkAtEffectiveRate("rate", rule);
         }
-        if (policy.rowByRow() && !rule.discounts()) {
-            throw invalid("rounding", NEEDS_A_RATE + rule.word());
+        if (policy.rowByRow()) {
+            checkDiscounts("rounding", rule);
         }
         if (policy.openingReserve() != null && rule == Valuation.TECHNICAL_RATE) {
             throw invalid(
@@ -149,6 +121,18 @@ final class Checks {
         String missing = missingFor(rule, plan);
         if (!missing.isEmpty()) {
             throw invalid("valuation", "by " + rule.word() + " needs " + missing);
+        }
+    }
+
+    private static void checkAtEffectiveRate(String name, Valuation rule) {
+        if (rule != Valuation.EFFECTIVE_RATE) {
+            throw invalid(name, "needs a `valuation` of effective_rate, but it is " + rule.word());
+        }
+    }
+
+    private static void checkDiscounts(String name, Valuation rule) {
+        if (!rule.discounts()) {
+            throw invalid(name, "needs a `valuation` of effective_rate or technical_rate, but it is " + rule.word());
         }
     }
 
@@ -164,9 +148,7 @@ final class Checks {
     }
 
     private static void checkLinear(Plan plan) {
-        if (!plan.policy().valuation().discounts()) {
-            throw invalid("half_year", NEEDS_A_RATE + plan.policy().valuation().word());
-        }
+        checkDiscounts("half_year", plan.policy().valuation());
         for (Terms terms : plan.allTerms()) {
             if (terms.isDated() || terms.end() != Math.rint(terms.end())) {
                 throw linearNeeds("an undated loan with a `term` of whole years");
@@ -191,10 +173,7 @@ final class Checks {
         if (!plan.isDrawn()) {
             throw invalid("drawing_method", "needs `drawings`: the number of the holder's bonds drawn each year");
         }
-        if (!plan.policy().valuation().discounts()) {
-            throw invalid(
-                    "drawing_method", NEEDS_A_RATE + plan.policy().valuation().word());
-        }
+        checkDiscounts("drawing_method", plan.policy().valuation());
         if (plan.terms().loan().repayment().equals(Repayment.FIXED)) {
             throw invalid(
                     "drawing_method",
