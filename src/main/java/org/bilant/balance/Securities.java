@@ -52,11 +52,12 @@ final class Securities {
             return;
         }
         Moment steady = holding.lastDealing().isAfter(closing.moment()) ? holding.lastDealing() : closing.moment();
+        Loan perpetual = holding.lastLoan();
         int repeating = 0;
-        for (Receipt receipt : charged.flows(wellAfter(holding.loan(), steady))) {
+        for (Receipt receipt : charged.flows(wellAfter(perpetual, steady))) {
             if (!receipt.at().isAfter(steady)) {
                 add(receipt.at(), receipt.interest(), receipt.principal());
-            } else if (repeating++ < holding.loan().frequency()) {
+            } else if (repeating++ < perpetual.frequency()) {
                 assets.perpetual(closing.time(receipt.at()), receipt.interest());
             }
         }

@@ -7,6 +7,7 @@ import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
 import org.bilant.loan.Loan;
 import org.bilant.money.Money;
+import org.bilant.solve.Rates;
 import org.bilant.time.Moment;
 
 /**
@@ -59,6 +60,12 @@ public final class Holding {
         return plan.terms().loan();
     }
 
+    /** The loan, on the terms that apply after the {@link #lastDealing}: those of the last revision, if there is one. */
+    public Loan lastLoan() {
+        List<Terms> all = plan.allTerms();
+        return all.get(all.size() - 1).loan();
+    }
+
     /** When the first purchase settles. */
     public Moment bought() {
         return plan.terms().moment(keeper.first().at());
@@ -95,6 +102,7 @@ public final class Holding {
      * the first purchase. It is zero at the {@link #effectiveYield()}.
      */
     public double netPresentValue(double rate) {
+        Rates.checked("rate", rate);
         return keeper.books().skipTo(plan.lastStep()).purchases().surplus(rate);
     }
 
@@ -103,6 +111,7 @@ public final class Holding {
      * unrounded, in the loan's currency. It is zero at the {@link #effectiveYield(Moment)}.
      */
     public double unrealisedGain(double rate, Moment at) {
+        Rates.checked("rate", rate);
         double time = plan.terms().time("at", at);
         Stock stock = keeper.held(time, "unrealised gain");
         return stock.nominal(time) * stock.pricing().cleanPrice(time, rate) / 100 - stock.theory(time);

@@ -22,8 +22,15 @@ import org.bilant.balance.BreakEvens.Outcome;
 import org.bilant.host.Budget;
 import org.bilant.host.Limit;
 import org.bilant.host.Limits;
+import org.bilant.ledger.Holding;
+import org.bilant.loan.Loan;
+import org.bilant.loan.LoanBuilder;
+import org.bilant.loan.Repayment;
 import org.bilant.money.Money;
+import org.bilant.time.Moment;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BalanceTest {
     @Test
@@ -183,6 +190,23 @@ class BalanceTest {
         assertPercent(fund.breakEvens(0.05).all().get(0).rate(), "5");
         assertThatThrownBy(fund.withReinvestment(0)::servableRate)
                 .hasMessageContaining("perpetual income has no value");
+    }
+
+    /** 50 a year for two years, then 60 a year for ever, each in equal coupons; valued at 21%. */
+    @ParameterizedTest
+    @CsvSource({"1, 2", "4, 1", "2, 2"})
+    void aRevisedPerpetualLoanRepeatsItsLastCoupons(int before, int after) {
+        LoanBuilder loan = Loan.builder().nominal(euros(1000)).repayment(Repayment.PERPETUAL);
+        Holding holding = Holding.builder(loan.coupon(0.05).frequency(before).build())
+                .price(100)
+                .revision(Moment.of(2), loan.coupon(0.06).frequency(after).build(), Holding.Treatment.KEEP_RATE)
+                .build();
+        double first = 50.0 / before * (1 - Math.pow(1.21, -2)) / (Math.pow(1.21, 1.0 / before) - 1);
+        double rest = 60.0 / after * Math.pow(1.21, -2) / (Math.pow(1.21, 1.0 / after) - 1);
+
+        Money value = fund(Assets.builder(EUROS).holding(holding).build(), L1).marketValue(0.21);
+
+        assertThat(value.doubleValue()).isCloseTo(first + rest, within(1e-10));
     }
 
     @Test

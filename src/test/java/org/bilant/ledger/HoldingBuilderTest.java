@@ -23,4 +23,15 @@ class HoldingBuilderTest {
         assertThatThrownBy(() -> lot().build().position(year(Double.POSITIVE_INFINITY)))
                 .hasMessageContaining("years");
     }
+
+    @Test
+    void refusesARateOfMinusAHundredPercentOrLessUnderSimpleInterestToo() {
+        Holding linear = Holding.builder(canton().frequency(2).build())
+                .price(95)
+                .linearHalfYear(true)
+                .build();
+        assertThatThrownBy(() -> linear.netPresentValue(-2)).hasMessage("`rate` must be above -100%, but is -200%");
+        assertThatThrownBy(() -> linear.unrealisedGain(-2, year(3)))
+                .hasMessage("`rate` must be above -100%, but is -200%");
+    }
 }
