@@ -157,7 +157,7 @@ final class Calculator {
         OperationEvaluationContext context = new OperationEvaluationContext(
                 evaluator, book, formula.page().index(), formula.row(), formula.column(), null, false);
         ValueEval result = evaluator.evaluateFormula(context, tokens);
-        Dates.refuseArithmeticOnText(tokens, formula.page());
+        TextDates.refuseArithmetic(tokens, formula.page());
         if (result instanceof AreaEval area && (formula.worksOnArrays() || !Values.isReference(area))) {
             return Values.computed(area);
         }

@@ -2,14 +2,10 @@ package org.bilant.workbook;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.eval.AreaEval;
-import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
@@ -19,27 +15,13 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.DateValue;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
-import org.apache.poi.ss.formula.ptg.AddPtg;
-import org.apache.poi.ss.formula.ptg.AttrPtg;
-import org.apache.poi.ss.formula.ptg.ControlPtg;
-import org.apache.poi.ss.formula.ptg.MemAreaPtg;
-import org.apache.poi.ss.formula.ptg.MemFuncPtg;
-import org.apache.poi.ss.formula.ptg.MultiplyPtg;
-import org.apache.poi.ss.formula.ptg.OperationPtg;
-import org.apache.poi.ss.formula.ptg.Ptg;
-import org.apache.poi.ss.formula.ptg.RefPtg;
-import org.apache.poi.ss.formula.ptg.StringPtg;
-import org.apache.poi.ss.formula.ptg.SubtractPtg;
-import org.apache.poi.ss.formula.ptg.UnaryMinusPtg;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.bilant.time.DateSystem;
 
 /** Makes POI's date functions, which know only the 1900 system, follow the workbook's. */
 final class Dates {
     /** A day's serial number in the 1900 system, less its number in the 1904 system. */
-    private static final int SHIFT = 1462;
-
-    private static final Pattern IN_DIGITS = Pattern.compile("\\d{4}([-/])\\d\\d?\\1\\d\\d?|\\d\\d?/\\d\\d?/\\d{4}");
+    static final int SHIFT = 1462;
 
     private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 9999;
@@ -75,10 +57,6 @@ final class Dates {
         return name.equals("DATE") || USES.containsKey(name);
     }
 
-    private static int shift(Book book) {
-        return book.dates().equals(DateSystem.EXCEL_1904) ? SHIFT : 0;
-    }
-
     static FreeRefFunction mend(String name, FreeRefFunction poi, Book book) {
         if (name.equals("DATE")) {
             return (arguments, context) -> date(arguments, context, book.dates());
@@ -88,8 +66,9 @@ final class Dates {
             return poi;
         }
         FreeRefFunction bounded = bounded(name, poi);
+        int shift = book.dates().equals(DateSystem.EXCEL_1904) ? SHIFT : 0;
         return (arguments, context) -> dealsInDates(name, arguments, context)
-                ? shifted(bounded, use, arguments, context, shift(book))
+                ? shifted(bounded, use, arguments, context, shift)
                 : poi.evaluate(arguments, context);
     }
 
@@ -149,7 +128,7 @@ final class Dates {
                         && Values.single(arguments[1], context) instanceof StringEval format
                         && DateUtil.isADateFormat(-1, format.getStringValue())
                         && !format.getStringValue().matches("(?i).*\\[(h+|m+|s+)].*");
-            case "VALUE" -> arguments.length == 1 && isDateInText(Values.single(arguments[0], context));
+            case "VALUE" -> arguments.length == 1 && TextDates.isDate(Values.single(arguments[0], context));
             default -> true;
         };
     }
@@ -186,7 +165,7 @@ final class Dates {
 
     /** POI reads the other dates in texts itself, into its own system. */
     private static ValueEval to1900(ValueEval date, int shift) {
-        if (needsDateValue(date)) {
+        if (TextDates.needsDateValue(date)) {
             return new DateValue().evaluate(0, 0, date);
         }
         Double serial = date instanceof StringEval text ? OperandResolver.parseDouble(text.getStringValue()) : null;
@@ -197,54 +176,5 @@ final class Dates {
             return date;
         }
         return serial < 0 ? ErrorEval.NUM_ERROR : new NumberEval(serial + shift);
-    }
-
-    /**
-     * POI's operators cannot be replaced, and misread a date in a text: most always, and all in a 1904 workbook. A
-     * formula that computes with such a constant, in its text or in a cell of its sheet, is refused.
-     */
-    static void refuseArithmeticOnText(Ptg[] tokens, Page page) {
-        Deque<Ptg> operands = new ArrayDeque<>();
-        for (Ptg token : tokens) {
-            boolean binary = token instanceof AddPtg || token instanceof SubtractPtg || token instanceof MultiplyPtg;
-            int taken = token instanceof OperationPtg operation ? operation.getNumberOfOperands() : 0;
-            if (token instanceof AttrPtg attribute && attribute.isSum()) {
-                taken = 1;
-            } else if (token instanceof ControlPtg || token instanceof MemFuncPtg || token instanceof MemAreaPtg) {
-                continue;
-            }
-            for (int i = 0; i < taken && !operands.isEmpty(); i++) {
-                Ptg operand = operands.pop();
-                ValueEval value =
-                        (binary || token instanceof UnaryMinusPtg) ? constant(operand, page) : BlankEval.instance;
-                if (shift(page.book()) == 0 ? needsDateValue(value) : isDateInText(value)) {
-                    throw new Unevaluable("it computes with a date written as text; use DATEVALUE");
-                }
-            }
-            operands.push(token);
-        }
-    }
-
-    private static ValueEval constant(Ptg operand, Page page) {
-        if (operand instanceof RefPtg cell) {
-            Slot slot = page.find(cell.getRow(), cell.getColumn());
-            return slot == null || slot.formula() != null ? BlankEval.instance : slot.value();
-        }
-        return operand instanceof StringPtg text ? new StringEval(text.getValue()) : BlankEval.instance;
-    }
-
-    /** Whether a text is a date that, in POI, only DATEVALUE reads. */
-    private static boolean needsDateValue(ValueEval value) {
-        return value instanceof StringEval text
-                && IN_DIGITS.matcher(text.getStringValue()).matches()
-                && OperandResolver.parseDateTime(text.getStringValue()) == null;
-    }
-
-    private static boolean isDateInText(ValueEval value) {
-        if (!(value instanceof StringEval text) || OperandResolver.parseDouble(text.getStringValue()) != null) {
-            return false;
-        }
-        Double serial = OperandResolver.parseDateTime(text.getStringValue());
-        return needsDateValue(value) || (serial != null && serial >= SHIFT);
     }
 }
