@@ -1,10 +1,8 @@
 package org.bilant.workbook;
 
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -13,6 +11,7 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.udf.UDFFinder;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Date1904Support;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
@@ -20,6 +19,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.bilant.time.DateSystem;
 
@@ -57,8 +57,8 @@ abstract sealed class Storage permits XlsStorage, XlsxStorage {
     /** Puts the sheet's constants and stored results on the page, and returns its formulas in reading order. */
     abstract List<Formula> read(Sheet sheet, Page page);
 
-    /** Turns formulas into array formulas over their present ranges. None of them has another formula in its way. */
-    abstract void resize(List<Formula> formulas);
+    /** Turns a sheet's formulas into array formulas over their present ranges, which do not overlap. */
+    abstract void resize(Sheet sheet, List<Formula> formulas);
 
     /** Sets the result of a formula's cell. */
     void putResult(Cell cell, ValueEval value) {
@@ -91,8 +91,9 @@ abstract sealed class Storage permits XlsStorage, XlsxStorage {
     final void rewriteNames(UnaryOperator<String> change) {
         for (Name name : List.copyOf(workbook.getAllNames())) {
             String text = definition(name);
-            if (!change.apply(text).equals(text)) {
-                name.setRefersToFormula(change.apply(text));
+            String changed = change.apply(text);
+            if (!changed.equals(text)) {
+                name.setRefersToFormula(changed);
             }
         }
     }
@@ -108,10 +109,10 @@ abstract sealed class Storage permits XlsStorage, XlsxStorage {
     }
 
     final void store(Book book) {
-        List<Formula> resized =
-                book.formulas().stream().filter(Formula::wasResized).toList();
-        createRows(resized);
-        resize(resized);
+        book.formulas().stream()
+                .filter(Formula::wasResized)
+                .collect(Collectors.groupingBy(formula -> formula.page().index()))
+                .forEach((index, formulas) -> resize(workbook.getSheetAt(index), formulas));
         for (Formula formula : book.formulas()) {
             if (formula.outcome().isKnown()) {
                 Sheet sheet = workbook.getSheetAt(formula.page().index());
@@ -122,34 +123,17 @@ abstract sealed class Storage permits XlsStorage, XlsxStorage {
         }
     }
 
-    /** To insert a row, POI counts those above it. Going upwards, it at least never counts the new ones. */
-    private void createRows(List<Formula> tables) {
-        Map<Integer, BitSet> rowsBySheet = new HashMap<>();
-        for (Formula table : tables) {
-            rowsBySheet
-                    .computeIfAbsent(table.page().index(), index -> new BitSet())
-                    .set(table.row(), table.cells().getLastRow() + 1);
-        }
-        rowsBySheet.forEach((index, rows) -> {
-            Sheet sheet = workbook.getSheetAt(index);
-            for (int row = sheet.getLastRowNum(); row >= 0; row = rows.previousSetBit(row - 1)) {
-                if (sheet.getRow(row) == null) {
-                    sheet.createRow(row);
-                }
-            }
-        });
-    }
-
     /** Writes an array formula. The cells that this creates look like the first. */
     static void fill(Sheet sheet, String text, CellRangeAddress range) {
-        Cell first = cell(sheet, range.getFirstRow(), range.getFirstColumn());
+        CellStyle style =
+                cell(sheet, range.getFirstRow(), range.getFirstColumn()).getCellStyle();
+        boolean isFormatted = style.getDataFormat() != 0;
         for (CellAddress at : range) {
-            Row row = sheet.getRow(at.getRow());
-            if (row == null || row.getCell(at.getColumn(), Row.MissingCellPolicy.RETURN_NULL_AND_BLANK) == null) {
-                Cell created = cell(sheet, at.getRow(), at.getColumn());
-                if (first.getCellStyle().getDataFormat() != 0
-                        && created.getCellStyle().getDataFormat() == 0) {
-                    created.setCellStyle(first.getCellStyle());
+            Row row = CellUtil.getRow(at.getRow(), sheet);
+            if (row.getCell(at.getColumn(), Row.MissingCellPolicy.RETURN_NULL_AND_BLANK) == null) {
+                Cell created = row.createCell(at.getColumn());
+                if (isFormatted && created.getCellStyle().getDataFormat() == 0) {
+                    created.setCellStyle(style);
                 }
             }
         }
@@ -158,9 +142,7 @@ abstract sealed class Storage permits XlsStorage, XlsxStorage {
 
     /** A cell, created if need be. */
     static Cell cell(Sheet sheet, int row, int column) {
-        Row cells = sheet.getRow(row);
-        return (cells == null ? sheet.createRow(row) : cells)
-                .getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK);
+        return CellUtil.getRow(row, sheet).getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK);
     }
 
     /** Sets a cell's value, or the result of its formula. */

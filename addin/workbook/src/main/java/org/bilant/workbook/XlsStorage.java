@@ -107,9 +107,8 @@ final class XlsStorage extends Storage {
     }
 
     @Override
-    void resize(List<Formula> formulas) {
+    void resize(Sheet sheet, List<Formula> formulas) {
         for (Formula formula : formulas) {
-            Sheet sheet = workbook.getSheetAt(formula.page().index());
             if (formula.written() != null) {
                 sheet.removeArrayFormula(cell(sheet, formula.row(), formula.column()));
             }

@@ -126,42 +126,35 @@ final class XlsxStorage extends Storage {
     }
 
     @Override
-    void resize(List<Formula> formulas) {
+    void resize(Sheet sheet, List<Formula> formulas) {
         boolean validating = workbook.getCellFormulaValidation();
         workbook.setCellFormulaValidation(false);
-        try {
-            // Removing a formula from a shared group needs the rest of the group as it is, so all are freed first.
-            List<String> texts = formulas.stream().map(this::free).toList();
+        try (XlsxArrays arrays = new XlsxArrays((XSSFSheet) sheet)) {
+            // All are freed first: a shared formula needs the rest of its group as it is, and one table may grow
+            // into the cells that another gives up.
+            List<String> texts = formulas.stream()
+                    .map(formula -> free(formula, sheet, arrays))
+                    .toList();
             for (int i = 0; i < formulas.size(); i++) {
-                Formula formula = formulas.get(i);
-                XSSFCell first = firstCell(formula);
-                long metadata = first.getCTCell().getCm();
-                if (formula.written() != null) {
-                    first.getSheet().removeArrayFormula(first);
-                }
-                fill(first.getSheet(), texts.get(i), formula.cells());
-                if (metadata != 0) {
-                    first.getCTCell().setCm(metadata);
-                }
+                arrays.write(texts.get(i), formulas.get(i).cells());
             }
         } finally {
             workbook.setCellFormulaValidation(validating);
         }
     }
 
-    /** Gives a formula a text of its own if it shares one, and returns that text. */
-    private String free(Formula formula) {
-        XSSFCell cell = firstCell(formula);
-        if (cell.getCTCell().getF().getT() != STCellFormulaType.SHARED) {
-            return formula.source().text();
+    /** Takes a formula out of its array or its shared group, and returns its own text. */
+    private static String free(Formula formula, Sheet sheet, XlsxArrays arrays) {
+        XSSFCell first = (XSSFCell) cell(sheet, formula.row(), formula.column());
+        CellRangeAddress written = formula.written();
+        if (written != null) {
+            arrays.remove(first, written);
+        } else if (first.getCTCell().getF().getT() == STCellFormulaType.SHARED) {
+            String text = first.getCellFormula();
+            first.setCellFormula(text);
+            return text;
         }
-        String text = cell.getCellFormula();
-        cell.setCellFormula(text);
-        return text;
-    }
-
-    private XSSFCell firstCell(Formula formula) {
-        return (XSSFCell) cell(workbook.getSheetAt(formula.page().index()), formula.row(), formula.column());
+        return formula.source().text();
     }
 
     @Override

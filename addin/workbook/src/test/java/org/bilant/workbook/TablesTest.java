@@ -3,12 +3,18 @@ package org.bilant.workbook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bilant.workbook.Sample.lines;
 
+import java.util.List;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellPropertyType;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.bilant.workbook.Sample.Kind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRow;
 
 class TablesTest {
     /** 600 over A1 years without interest: period, payment, interest, repayment, balance. */
@@ -92,6 +98,48 @@ class TablesTest {
         assertThat(book.put("A1", 2).recalculate().values("C1:C3")).containsExactly(1.0, 2.0, "");
         assertThat(range(book, "C1")).isEqualTo("C1:G2");
         assertThat(((XSSFCell) book.cell("C1")).getCTCell().getCm()).isEqualTo(1);
+    }
+
+    @Test
+    void aTableGrowsIntoTheCellsThatAnotherGivesUp() {
+        Sample book = new Sample().put("A1", 3).array("C2:G4", TABLE).recalculate();
+        ((XSSFCell) book.cell("C2")).getCTCell().setCm(1);
+        book.put("A1", -1).put("D1", "=LOANTABLE(900,0,3,\"annuity\")").recalculate();
+        assertThat(book.values("C2:E3")).containsExactly("#NUM!", 2.0, 300.0, "", 3.0, 300.0);
+        assertThat(range(book, "E3")).isEqualTo("D1:H3");
+    }
+
+    @Test
+    void rowsAreInsertedInOrderAndTheCallersCellsStayAlive() {
+        assertThat(XlsxArrays.isLinear())
+                .as("this version of POI has the fields that we reach")
+                .isTrue();
+        Sample book = new Sample()
+                .put("A1", 3)
+                .put("C1", "=" + TABLE)
+                .array("C5:G5", TABLE)
+                .array("C9:C9", "A1");
+        Cell below = book.put("A11", "=SUM(D1:D7)").reload().cell("A11");
+        Workbooks.recalculate(book.workbook);
+        assertThat(below.getNumericCellValue()).isEqualTo(1200);
+        assertThat(List.of(range(book, "G3"), range(book, "G7"), range(book, "C9")))
+                .containsExactly("C1:G3", "C5:G7", "C9");
+        assertThat(((XSSFSheet) book.reload().sheet())
+                        .getCTWorksheet()
+                        .getSheetData()
+                        .getRowArray())
+                .extracting(CTRow::getR)
+                .containsExactly(1L, 2L, 3L, 5L, 6L, 7L, 9L, 11L);
+        assertThat(book.values("C1:C7")).containsExactly(1.0, 2.0, 3.0, "", 1.0, 2.0, 3.0);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theNewCellsTakeTheNumberFormatOfTheFirst(Kind kind) {
+        Sample book = new Sample(kind).put("A1", 2).put("C1", "=" + TABLE).put("A4", "below");
+        CellUtil.setCellStyleProperty(book.cell("C1"), CellPropertyType.DATA_FORMAT, (short) 2);
+        assertThat(book.recalculate().cell("G2").getCellStyle().getDataFormatString())
+                .isEqualTo("0.00");
     }
 
     @Test
