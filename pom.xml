@@ -36,8 +36,8 @@
     <teavm.version>0.16.0</teavm.version>
     <!-- A library sets this to false, and gets source and Javadoc jars. -->
     <internal>true</internal>
-    <!-- Options that a module adds to the JVM of its tests. -->
-    <test.jvm.options/>
+    <!-- Options for the JVM of a module's tests. POI logs through Log4j, which complains unless it is given a provider. -->
+    <test.jvm.options>-Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider -Dlog4j2.simplelogLevel=OFF</test.jvm.options>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
   </properties>
 

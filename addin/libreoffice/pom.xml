@@ -14,10 +14,6 @@
   <name>Bilant for LibreOffice Calc</name>
   <description>The Calc extension, target/bilant.oxt, generated from the function catalogue.</description>
 
-  <properties>
-    <test.jvm.options>-Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider</test.jvm.options>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.bilant</groupId>

@@ -16,7 +16,6 @@
 
   <properties>
     <internal>false</internal>
-    <test.jvm.options>-Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider -Dlog4j2.simplelogLevel=OFF</test.jvm.options>
   </properties>
 
   <dependencies>
