@@ -11,6 +11,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
+import org.bilant.Declaration;
 import org.bilant.Evaluation;
 import org.bilant.host.BilantException;
 import org.bilant.host.InputException;
@@ -25,12 +26,25 @@ import org.jspecify.annotations.Nullable;
  */
 record ModelComputation(ModelSource source, List<String> inputs, List<String> outputs, boolean asStruct)
         implements Computation {
+    /**
+     * Refuses what would fail on every row, in our words rather than somewhere in Spark's analyser.
+     *
+     * @param lacking what to say of a required input that no argument sets
+     */
+    void check(String lacking) {
+        for (Declaration input : source.model().inputs()) {
+            if (input.isRequired() && !inputs.contains(input.name())) {
+                throw new InputException(input.name(), "the input `" + input + "` is required, but " + lacking);
+            }
+        }
+        outputs.forEach(this::typeOf);
+    }
+
     @Override
     public String name() {
         return "rule";
     }
 
-    /** Refuses an output that has a mistake, or that no column can hold. */
     @Override
     public DataType type() {
         StructType struct = new StructType();
@@ -40,6 +54,7 @@ record ModelComputation(ModelSource source, List<String> inputs, List<String> ou
         return asStruct ? struct : struct.fields()[0].dataType();
     }
 
+    /** Refuses an output that has a mistake, or that no column can hold. */
     private DataType typeOf(String output) {
         if (output.equals(BilantSpark.FAILED_RULES)) {
             return DataTypes.createArrayType(DataTypes.StringType);

@@ -2,9 +2,11 @@ package org.bilant.spark;
 
 import java.io.Serializable;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.bilant.Bilant;
+import org.bilant.Declaration;
 import org.bilant.Model;
 import org.bilant.spark.BilantSpark.CompilerFactory;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,10 @@ final class ModelSource implements Serializable {
             model = compiled;
         }
         return compiled;
+    }
+
+    List<String> inputNames() {
+        return model().inputs().stream().map(Declaration::name).toList();
     }
 
     private Model shared() {

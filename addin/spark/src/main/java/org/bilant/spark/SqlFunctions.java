@@ -53,7 +53,7 @@ final class SqlFunctions {
 
     private static Expression call(SheetFunction function, boolean lenient, List<Expression> written) {
         if (function.family() == Family.LANGUAGE) {
-            return ModelColumns.rule(written, lenient);
+            return SqlRule.call(written, lenient);
         }
         List<Parameter> parameters = function.parameters();
         List<@Nullable Expression> placed = place(function, written);
