@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.bilant.Bilant;
 import org.bilant.Outcome;
 import org.bilant.ValueType;
@@ -53,27 +54,24 @@ final class ToGuest {
     /** A value as it is printed. A long list or record is cut short. */
     static String text(Object value) {
         if (value instanceof List<?> list) {
-            StringJoiner text = new StringJoiner(", ", "[", "]");
-            for (Object entry : list) {
-                if (text.length() > LONGEST_TEXT) {
-                    return text.add("...").toString();
-                }
-                text.add(text(entry));
-            }
-            return text.toString();
+            return joined(list, ToGuest::text, "[", "]");
         } else if (value instanceof Map<?, ?> record) {
-            StringJoiner text = new StringJoiner(", ", "{ ", " }");
-            for (Map.Entry<?, ?> field : record.entrySet()) {
-                if (text.length() > LONGEST_TEXT) {
-                    return text.add("...").toString();
-                }
-                text.add(field.getKey() + ": " + text(field.getValue()));
-            }
-            return text.toString();
+            return joined(record.entrySet(), field -> field.getKey() + ": " + text(field.getValue()), "{ ", " }");
         } else if (value instanceof Double) {
             return Types.NUMBER.format(value);
         }
         return value instanceof Period ? Types.DURATION.format(value) : value.toString();
+    }
+
+    private static <T> String joined(Iterable<T> parts, Function<T, String> written, String open, String close) {
+        StringJoiner text = new StringJoiner(", ", open, close);
+        for (T part : parts) {
+            if (text.length() > LONGEST_TEXT) {
+                return text.add("...").toString();
+            }
+            text.add(written.apply(part));
+        }
+        return text.toString();
     }
 
     /** Names and values in turn. */
