@@ -111,8 +111,16 @@ public final class Arguments {
 
     /** The argument as rows and columns; a single value is one cell. */
     public Value.Grid grid(Parameter parameter) {
-        Value value = value(parameter);
-        return value instanceof Value.Grid grid ? grid : new Value.Grid(1, 1, List.of(value));
+        return Value.Grid.around(value(parameter));
+    }
+
+    /** The cells of an argument that must be one row or one column. */
+    public List<Value> line(Parameter parameter) {
+        Value.Grid grid = grid(parameter);
+        if (grid.rows() > 1 && grid.columns() > 1) {
+            throw wrongType(parameter, "must be one row or one column, but is " + describe(grid));
+        }
+        return grid.cells();
     }
 
     /** A list in which position matters: blanks after the data are dropped, and a blank within it is refused. */
@@ -176,18 +184,15 @@ public final class Arguments {
 
     /** The cells of a list, up to the last one that is not blank. */
     private List<Value> cells(Parameter parameter) {
-        Value.Grid grid = grid(parameter);
-        if (grid.rows() > 1 && grid.columns() > 1) {
-            throw wrongType(parameter, "must be one row or one column, but is " + describe(grid));
-        }
-        int end = grid.cells().size();
-        while (end > 0 && grid.cells().get(end - 1) instanceof Value.Blank) {
+        List<Value> cells = line(parameter);
+        int end = cells.size();
+        while (end > 0 && cells.get(end - 1) instanceof Value.Blank) {
             end--;
         }
         if (end == 0) {
             throw wrongType(parameter, "is required, but is blank");
         }
-        return grid.cells().subList(0, end);
+        return cells.subList(0, end);
     }
 
     private static boolean isBlankInAll(List<List<Value>> lists, int row) {
@@ -205,8 +210,7 @@ public final class Arguments {
         List<Parameter> parameters = function.parameters();
         for (int i = 0; i < parameters.size(); i++) {
             if (parameters.get(i).name().equals(parameter.name())) {
-                Value value = i < values.size() ? values.get(i) : Value.BLANK;
-                return value instanceof Value.Grid grid && grid.cells().size() == 1 ? grid.cell(0, 0) : value;
+                return i < values.size() ? Value.unwrapped(values.get(i)) : Value.BLANK;
             }
         }
         throw new IllegalArgumentException(function.name() + " has no parameter " + parameter.name());

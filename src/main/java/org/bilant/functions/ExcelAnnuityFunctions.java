@@ -2,6 +2,7 @@ package org.bilant.functions;
 
 import static org.bilant.functions.ExcelArguments.builtIn;
 import static org.bilant.functions.ExcelArguments.toolPak;
+import static org.bilant.functions.ExcelParameters.GUESS;
 import static org.bilant.functions.ExcelParameters.PERIODS;
 import static org.bilant.functions.ExcelParameters.PERIOD_RATE;
 import static org.bilant.functions.ExcelParameters.PRESENT;
@@ -103,7 +104,7 @@ final class ExcelAnnuityFunctions {
                         .help(
                                 "The rate for one period at which level payments lead from one amount to another.",
                                 "Le taux périodique auquel des versements constants mènent d'un montant à un autre.")
-                        .takes(PERIODS, PAYMENT, PRESENT, FUTURE, TYPE, ExcelReturnFunctions.GUESS)
+                        .takes(PERIODS, PAYMENT, PRESENT, FUTURE, TYPE, GUESS)
                         .returns(Unit.RATE)
                         .example("=RATE(240,-2000,300000)")
                         .body(builtIn(ExcelAnnuityFunctions::solvedRate)));
@@ -148,7 +149,7 @@ final class ExcelAnnuityFunctions {
     }
 
     private static double solvedRate(ExcelArguments in) {
-        double guess = ExcelReturnFunctions.guess(in, ErrorCode.VALUE);
+        double guess = in.guess(ErrorCode.VALUE);
         return new AnnuityRate(
                         in.positive(PERIODS), in.number(PAYMENT), in.number(PRESENT), in.number(FUTURE), in.truth(TYPE))
                 .nearest(guess, in.budget());

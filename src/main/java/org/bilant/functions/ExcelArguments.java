@@ -126,6 +126,15 @@ final class ExcelArguments {
         return dateBefore(ExcelParameters.SETTLEMENT, ExcelParameters.MATURITY);
     }
 
+    /** The guess, which Excel refuses with the given error value unless it is above -100%. */
+    double guess(ErrorCode refusal) {
+        double guess = number(ExcelParameters.GUESS);
+        if (guess <= -1) {
+            throw new ArgumentException(refusal, "`guess` must be above -100%, but is " + Figures.rate(guess));
+        }
+        return guess;
+    }
+
     Basis basis() {
         return Basis.ofCode((int) number(ExcelParameters.BASIS, code -> code >= 0 && code < 5, "from 0 to 4"));
     }

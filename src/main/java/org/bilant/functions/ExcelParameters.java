@@ -45,6 +45,12 @@ final class ExcelParameters {
             Parameter.of("nper", Unit.NUMBER, "The number of periods.", "Le nombre de périodes.");
     static final Parameter PRESENT =
             Parameter.of("pv", Unit.AMOUNT, "The amount at the start.", "Le montant au départ.");
+    static final Parameter GUESS = Parameter.of(
+                    "guess",
+                    Unit.RATE,
+                    "Where several rates fit, the one nearest to this is returned; 10% by default.",
+                    "Si plusieurs taux conviennent, le plus proche de celui-ci est retenu ; 10 % par défaut.")
+            .orElse(0.1);
 
     private ExcelParameters() {}
 }

@@ -2,6 +2,7 @@ package org.bilant.functions;
 
 import static org.bilant.functions.ExcelArguments.builtIn;
 import static org.bilant.functions.ExcelArguments.toolPak;
+import static org.bilant.functions.ExcelParameters.GUESS;
 import static org.bilant.functions.ExcelParameters.PERIODS;
 import static org.bilant.functions.ExcelParameters.PERIOD_RATE;
 import static org.bilant.functions.ExcelParameters.PRESENT;
@@ -10,17 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.bilant.excel.Returns;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.solve.Rates;
 
 /** Excel's rates of return and its conversions of compound interest. */
 final class ExcelReturnFunctions {
-    static final Parameter GUESS = Parameter.of(
-                    "guess",
-                    Unit.RATE,
-                    "Where several rates fit, the one nearest to this is returned; 10% by default.",
-                    "Si plusieurs taux conviennent, le plus proche de celui-ci est retenu ; 10 % par défaut.")
-            .orElse(0.1);
     private static final Parameter VALUES = Parameter.of(
                     "values",
                     Unit.AMOUNT,
@@ -129,15 +123,6 @@ final class ExcelReturnFunctions {
                         .body(toolPak(ExcelReturnFunctions::datedValue)));
     }
 
-    /** The guess, which Excel refuses with the given error value unless it is above -100%. */
-    static double guess(ExcelArguments in, ErrorCode refusal) {
-        double guess = in.number(GUESS);
-        if (guess <= -1) {
-            throw new ArgumentException(refusal, "`guess` must be above -100%, but is " + Figures.rate(guess));
-        }
-        return guess;
-    }
-
     private static double compoundings(ExcelArguments in) {
         return Math.floor(in.number(COMPOUNDINGS, count -> count >= 1, "1 or more"));
     }
@@ -155,7 +140,7 @@ final class ExcelReturnFunctions {
 
     /** IRR passes over whatever is not a number, and closes up the flows after it. */
     private static double periodicReturn(ExcelArguments in) {
-        double guess = guess(in, ErrorCode.VALUE);
+        double guess = in.guess(ErrorCode.VALUE);
         double[] amounts = in.cells(VALUES).stream()
                 .filter(Value.Num.class::isInstance)
                 .mapToDouble(cell -> ((Value.Num) cell).value())
@@ -172,7 +157,7 @@ final class ExcelReturnFunctions {
                 throw badEntry(ErrorCode.NUM, DATES, i, Value.BLANK);
             }
         }
-        return Returns.rate(Returns.dated(amounts, days), guess(in, ErrorCode.NUM), in.budget());
+        return Returns.rate(Returns.dated(amounts, days), in.guess(ErrorCode.NUM), in.budget());
     }
 
     /** Unlike XIRR, XNPV takes no blank, and no date before the first. */

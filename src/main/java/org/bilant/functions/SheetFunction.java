@@ -48,7 +48,7 @@ public record SheetFunction(
     /** Calls the function as a program does: bad input, or a limit reached, throws a {@link BilantException}. */
     public Value invoke(List<Value> arguments, CallContext context) {
         Value value = body.apply(new Arguments(this, arguments, context));
-        for (Value cell : value instanceof Value.Grid grid ? grid.cells() : List.of(value)) {
+        for (Value cell : Value.Grid.around(value).cells()) {
             if (cell instanceof Value.Num number && !Double.isFinite(number.value())) {
                 throw ValuationException.outOfDomain("the result is too large to be a number");
             }

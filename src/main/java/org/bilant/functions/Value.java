@@ -1,12 +1,20 @@
 package org.bilant.functions;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.bilant.host.Limit;
+import org.bilant.host.Limits;
 
 /** What a spreadsheet passes to a function or gets back. Hosts convert their own values to and from these. */
 public sealed interface Value {
     /** A blank cell, or an argument that was left out. */
     Value BLANK = new Blank();
+
+    /** A range of one cell is that cell; anything else is itself. */
+    static Value unwrapped(Value value) {
+        return value instanceof Grid grid && grid.cells().size() == 1 ? grid.cell(0, 0) : value;
+    }
 
     /** A number; a date is its serial number. */
     record Num(double value) implements Value {}
@@ -25,6 +33,23 @@ public sealed interface Value {
 
     /** A range or an array: its cells, row after row. No cell is a grid. */
     record Grid(int rows, int columns, List<Value> cells) implements Value {
+        /** A single value as one cell; a grid is itself. */
+        public static Grid around(Value value) {
+            return value instanceof Grid grid ? grid : new Grid(1, 1, List.of(value));
+        }
+
+        /** Rows of any length, each filled out to that of the longest. */
+        public static Grid padded(List<List<Value>> rows, Value filler, Limits limits) {
+            int columns = rows.stream().mapToInt(List::size).max().orElse(0);
+            limits.check(Limit.LIST_SIZE, (double) rows.size() * columns);
+            List<Value> cells = new ArrayList<>();
+            for (List<Value> row : rows) {
+                cells.addAll(row);
+                cells.addAll(Collections.nCopies(columns - row.size(), filler));
+            }
+            return new Grid(rows.size(), columns, cells);
+        }
+
         /** A table of numbers, whose rows have one length. */
         public static Grid of(List<double[]> rows) {
             List<Value> cells = new ArrayList<>();

@@ -77,21 +77,17 @@ final class RuleFunction {
             Executable model = compiled(source(arguments));
             Executable.Entry entry = model.find(arguments.text(EXPRESSION));
             Run run = new Run(model, inputs(model, arguments, budget), budget, UnaryOperator.identity());
-            return new RuleResults(arguments.dates()).cells(run.value(entry), entry.type());
+            return new RuleResults(arguments.dates(), budget.limits()).cells(run.value(entry), entry.type());
         } catch (CompileException | InputException e) {
             throw new ArgumentException(ErrorCode.VALUE, String.valueOf(e.getMessage()));
         }
     }
 
     private static String source(Arguments arguments) {
-        Value.Grid lines = arguments.grid(MODEL);
-        if (lines.rows() > 1 && lines.columns() > 1) {
-            throw ArgumentException.wrongType(
-                    MODEL, "must be one row or one column, but is " + Arguments.describe(lines));
-        }
+        List<Value> lines = arguments.line(MODEL);
         StringBuilder source = new StringBuilder();
-        for (int i = 0; i < lines.cells().size(); i++) {
-            Value cell = lines.cells().get(i);
+        for (int i = 0; i < lines.size(); i++) {
+            Value cell = lines.get(i);
             if (!(cell instanceof Value.Text || cell instanceof Value.Blank)) {
                 throw ArgumentException.wrongType(
                         MODEL, "must hold text, but cell " + (i + 1) + " is " + Arguments.describe(cell));
@@ -129,8 +125,8 @@ final class RuleFunction {
         Map<String, Object> inputs = new HashMap<>();
         Set<String> named = new HashSet<>();
         for (int i = 2; i < all.size(); i += 2) {
-            Value name = RuleInputs.single(all.get(i));
-            Value value = i + 1 < all.size() ? RuleInputs.single(all.get(i + 1)) : Value.BLANK;
+            Value name = Value.unwrapped(all.get(i));
+            Value value = i + 1 < all.size() ? Value.unwrapped(all.get(i + 1)) : Value.BLANK;
             if (name instanceof Value.Blank && value instanceof Value.Blank) {
                 continue;
             }

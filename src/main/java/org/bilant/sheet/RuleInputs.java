@@ -30,11 +30,6 @@ final class RuleInputs {
         this.budget = budget;
     }
 
-    /** A range of one cell is that cell. */
-    static Value single(Value value) {
-        return value instanceof Value.Grid grid && grid.cells().size() == 1 ? grid.cell(0, 0) : value;
-    }
-
     /** The value for an input or a part of one; null for a blank, which leaves it to its default. */
     @Nullable
     Object read(String name, Type type, Value value) {
@@ -48,8 +43,7 @@ final class RuleInputs {
                     : Literal.read(name, text.value(), type, budget);
         }
         if (type instanceof ListType list) {
-            return list(
-                    name, list.entry(), value instanceof Value.Grid grid ? grid : new Value.Grid(1, 1, List.of(value)));
+            return list(name, list.entry(), Value.Grid.around(value));
         }
         if (value instanceof Value.Grid grid) {
             List<Object> rows = hasFields(type) ? table(name, type, grid) : List.of();

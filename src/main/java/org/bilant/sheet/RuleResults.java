@@ -2,7 +2,6 @@ package org.bilant.sheet;
 
 import java.time.LocalDate;
 import java.time.Period;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.bilant.functions.ArgumentException;
@@ -30,9 +29,11 @@ final class RuleResults {
     private static final Value EMPTY = new Value.Text("");
 
     private final DateSystem dates;
+    private final Limits limits;
 
-    RuleResults(DateSystem dates) {
+    RuleResults(DateSystem dates, Limits limits) {
         this.dates = dates;
+        this.limits = limits;
     }
 
     /** One cell; a column for a list; a header and rows for a table, a record or a block. */
@@ -74,7 +75,7 @@ final class RuleResults {
                 .filter(column ->
                         !column.optional() || entries.stream().anyMatch(row -> ((Row) row).has(column.name())))
                 .toList();
-        Limits.defaults().check(Limit.LIST_SIZE, (double) entries.size() * columns.size());
+        limits.check(Limit.LIST_SIZE, (double) entries.size() * columns.size());
         List<List<Value>> rows = new ArrayList<>();
         rows.add(columns.stream()
                 .<Value>map(column -> new Value.Text(column.name()))
@@ -87,19 +88,12 @@ final class RuleResults {
         return grid(rows);
     }
 
-    private static Value grid(List<List<Value>> rows) {
-        int columns = rows.stream().mapToInt(List::size).max().orElse(0);
-        if (columns == 0) {
+    private Value grid(List<List<Value>> rows) {
+        Value.Grid grid = Value.Grid.padded(rows, EMPTY, limits);
+        if (grid.cells().isEmpty()) {
             throw new ArgumentException(ErrorCode.NA, "the list is empty");
         }
-        Limits.defaults().check(Limit.LIST_SIZE, (double) rows.size() * columns);
-        List<Value> cells = new ArrayList<>();
-        for (List<Value> row : rows) {
-            for (int column = 0; column < columns; column++) {
-                cells.add(column < row.size() ? row.get(column) : EMPTY);
-            }
-        }
-        return new Value.Grid(rows.size(), columns, cells);
+        return grid;
     }
 
     private Value cell(@Nullable Object value, Type type) {
@@ -117,7 +111,7 @@ final class RuleResults {
             }
             return new Value.Num(dates.serial(date));
         } else if (value instanceof Period duration) {
-            if (duration.get(ChronoUnit.DAYS) != 0) {
+            if (Durations.days(duration) != 0) {
                 throw new ArgumentException(
                         ErrorCode.VALUE,
                         Durations.text(duration) + " is no exact number of years; ask for `days(...)`");

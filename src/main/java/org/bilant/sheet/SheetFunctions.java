@@ -1,7 +1,10 @@
 package org.bilant.sheet;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bilant.functions.Catalogue;
@@ -13,6 +16,8 @@ public final class SheetFunctions {
             .sorted(Comparator.comparing(SheetFunction::family))
             .toList();
     private static final List<String> PREFIXES = List.of("", "BILANT.", "_xldudf_BILANT_", "_xll.");
+
+    private static final Map<String, SheetFunction> BY_SPELLING = bySpelling();
 
     private SheetFunctions() {}
 
@@ -28,8 +33,16 @@ public final class SheetFunctions {
 
     /** The function that a name stands for, in any of its {@link #spellings} and in any letter case. */
     public static Optional<SheetFunction> find(String name) {
-        return ALL.stream()
-                .filter(function -> spellings(function).stream().anyMatch(name::equalsIgnoreCase))
-                .findFirst();
+        return Optional.ofNullable(BY_SPELLING.get(name.toUpperCase(Locale.ROOT)));
+    }
+
+    private static Map<String, SheetFunction> bySpelling() {
+        Map<String, SheetFunction> functions = new HashMap<>();
+        for (SheetFunction function : ALL) {
+            for (String spelling : spellings(function)) {
+                functions.put(spelling.toUpperCase(Locale.ROOT), function);
+            }
+        }
+        return functions;
     }
 }

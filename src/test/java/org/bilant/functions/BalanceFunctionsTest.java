@@ -3,40 +3,11 @@ package org.bilant.functions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import org.bilant.testkit.Case;
-import org.bilant.time.DateSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class BalanceFunctionsTest {
-    private static Stream<SheetFunction> functions() {
-        return Catalogue.all().stream().filter(function -> function.family() == Family.BALANCE_SHEET);
-    }
-
-    static Stream<Case> cases() {
-        Stream<Case> matching = Case.load("arguments", "published").stream()
-                .filter(row -> functions().anyMatch(function -> row.formula().startsWith("=" + function.name() + "(")));
-        return Stream.concat(Case.load("balance", "simulations").stream(), matching);
-    }
-
-    @ParameterizedTest
-    @MethodSource("cases")
-    void agreesWithTheCases(Case row) {
-        row.check(Formulas.evaluate(row.formula()));
-    }
-
-    @Test
-    void everyExampleHasAValue() {
-        assertThat(functions())
-                .hasSize(9)
-                .allSatisfy(function ->
-                        assertThat(Formulas.evaluate(function.example())).doesNotContain("#"));
-    }
 
     @ParameterizedTest
     @CsvSource(
@@ -57,32 +28,13 @@ class BalanceFunctionsTest {
                 "=SMOOTHING(1000,50,0.05,0,1.5) | NUM | `max_age` must be a whole number of years, but is 1.5"
             })
     void badInputNamesItsCause(String formula, ErrorCode code, String reason) {
-        assertThat(Formulas.value(formula)).isInstanceOfSatisfying(Value.Failure.class, failure -> {
-            assertThat(failure.code()).isEqualTo(code);
-            assertThat(failure.reason()).contains(reason);
-        });
+        Formulas.assertFails(Formulas.value(formula), code, reason);
     }
 
     /** 1,100 less 400 x 1.01 and 600 x 1.02. */
     @Test
     void aRateForEachReserveSkipsTheSameBlankRows() {
-        List<Value> arguments = List.of(
-                new Value.Num(1100),
-                new Value.Num(1),
-                withGaps(400, 600),
-                withGaps(1, 1),
-                withGaps(0.01, 0.02),
-                new Value.Num(0));
-        Value surplus =
-                Catalogue.find("BILANTSURPLUS").orElseThrow().call(arguments, CallContext.of(DateSystem.EXCEL_1900));
+        Value surplus = Formulas.value("BILANTSURPLUS(1100,1,{400;;600;},{1;;1;},{0.01;;0.02;},0)");
         assertThat(((Value.Num) surplus).value()).isCloseTo(84, within(1e-10));
-    }
-
-    private static Value withGaps(double... numbers) {
-        List<Value> cells = new ArrayList<>();
-        for (double number : numbers) {
-            cells.addAll(List.of(new Value.Num(number), Value.BLANK));
-        }
-        return new Value.Grid(cells.size(), 1, cells);
     }
 }

@@ -1,5 +1,7 @@
 package org.bilant.functions;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +44,14 @@ public final class Formulas {
             throw parser.unreadable();
         }
         return value;
+    }
+
+    /** Asserts an error value whose reason holds that text. */
+    public static void assertFails(Value result, ErrorCode code, String reason) {
+        assertThat(result).isInstanceOfSatisfying(Value.Failure.class, failure -> {
+            assertThat(failure.code()).isEqualTo(code);
+            assertThat(failure.reason()).contains(reason);
+        });
     }
 
     private static String written(Value value) {

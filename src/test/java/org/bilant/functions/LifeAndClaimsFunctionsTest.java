@@ -1,26 +1,10 @@
 package org.bilant.functions;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.List;
 import org.bilant.testkit.Case;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class LifeAndClaimsFunctionsTest {
-    static List<Case> cases() {
-        return Case.load("life", "claims", "published").stream()
-                .filter(row -> row.formula().matches("=(LIFE|CLAIMS|PATTERN|CHAIN).*"))
-                .toList();
-    }
-
-    @ParameterizedTest
-    @MethodSource("cases")
-    void givesTheExpectedValue(Case row) {
-        row.check(Formulas.evaluate(row.formula()));
-    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -65,18 +49,6 @@ class LifeAndClaimsFunctionsTest {
             =CHAINLADDER({100,150;110,0})                | NUM   | blank
             """)
     void refusesBadArgumentsAndSaysWhy(String formula, ErrorCode code, String reason) {
-        assertThat(Formulas.value(formula)).isInstanceOfSatisfying(Value.Failure.class, failure -> {
-            assertThat(failure.code()).isEqualTo(code);
-            assertThat(failure.reason()).contains(reason);
-        });
-    }
-
-    @Test
-    void everyExampleGivesAResult() {
-        assertThat(Catalogue.all())
-                .filteredOn(function -> function.family() == Family.LIFE || function.family() == Family.CLAIMS)
-                .hasSize(10)
-                .allSatisfy(function ->
-                        assertThat(Formulas.value(function.example())).isNotInstanceOf(Value.Failure.class));
+        Formulas.assertFails(Formulas.value(formula), code, reason);
     }
 }

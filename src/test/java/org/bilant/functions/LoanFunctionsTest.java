@@ -4,33 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Locale;
 import java.util.Random;
-import java.util.stream.Stream;
-import org.bilant.testkit.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class LoanFunctionsTest {
-    static List<SheetFunction> functions() {
-        return Catalogue.all().stream().filter(f -> f.family() == Family.LOANS).toList();
-    }
-
-    static Stream<Case> cases() {
-        Stream<Case> mixed = Case.load("arguments", "published").stream()
-                .filter(row -> functions().stream()
-                        .anyMatch(f -> row.formula().toUpperCase(Locale.ROOT).contains(f.name() + "(")));
-        return Stream.concat(Case.load("loans", "dated").stream(), mixed);
-    }
-
-    @ParameterizedTest
-    @MethodSource("cases")
-    void givesTheExpectedValue(Case row) {
-        row.check(Formulas.evaluate(row.formula()));
-    }
 
     @Test
     void accruedInterestFollowsExcelsCouponFunctions() {
@@ -55,13 +34,6 @@ class LoanFunctionsTest {
 
     private static double number(String formula) {
         return Double.parseDouble(Formulas.evaluate(formula));
-    }
-
-    @Test
-    void everyExampleHasAValue() {
-        assertThat(functions())
-                .hasSize(13)
-                .allSatisfy(f -> assertThat(Formulas.value(f.example())).isNotInstanceOf(Value.Failure.class));
     }
 
     @ParameterizedTest
@@ -128,8 +100,6 @@ class LoanFunctionsTest {
             XAMORTCOST(45000,46000,0.05,99,46001) | NUM | `at` must not be after `maturity`
             """)
     void namesTheCause(String formula, ErrorCode code, String reason) {
-        Value.Failure failure = (Value.Failure) Formulas.value(formula);
-        assertThat(failure.code()).isEqualTo(code);
-        assertThat(failure.reason()).contains(reason);
+        Formulas.assertFails(Formulas.value(formula), code, reason);
     }
 }

@@ -1,6 +1,7 @@
 package org.bilant.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.bilant.functions.Formulas.assertFails;
 
 import java.util.Arrays;
 import java.util.List;
@@ -32,13 +33,6 @@ class RuleFunctionTest {
 
     private static Value rule(Object... arguments) {
         return SheetFunctions.find("RULE").orElseThrow().call(values(arguments), CallContext.of(DateSystem.EXCEL_1900));
-    }
-
-    private static void assertFails(Value result, ErrorCode code, String reason) {
-        assertThat(result).isInstanceOfSatisfying(Value.Failure.class, failure -> {
-            assertThat(failure.code()).isEqualTo(code);
-            assertThat(failure.reason()).contains(reason);
-        });
     }
 
     @Test
@@ -103,6 +97,30 @@ class RuleFunctionTest {
         assertFails(rule("", "3 days"), ErrorCode.VALUE, "days(...)");
         assertFails(rule("", "1 / 0"), ErrorCode.NUM, "division by zero");
         assertFails(rule("", "1", "r", new Value.Failure(ErrorCode.REF, "")), ErrorCode.REF, "`value`");
+    }
+
+    @Test
+    void aRecordIsAHeaderAndOneRow() {
+        Value pair = grid(2, "a", "b", 1, 0.5);
+        assertThat(rule("input r: { a: number, b: rate }", "r", "r", pair)).isEqualTo(pair);
+    }
+
+    @Test
+    void rangesOfTheWrongShapeAreRefused() {
+        Value square = grid(2, 1, 2, 3, 4);
+        assertFails(rule(square, "1"), ErrorCode.VALUE, "`model` must be one row or one column");
+        assertFails(rule(grid(1, "", 2), "1"), ErrorCode.VALUE, "`model` must hold text, but cell 2 is 2");
+        assertFails(rule("", "1", 5, 5), ErrorCode.VALUE, "must be the name of an input, but argument 3 is 5");
+        assertFails(rule("input r: rate", "r", "r", square), ErrorCode.VALUE, "`r` needs a rate, but is a range");
+        assertFails(rule("input r: [rate]", "r", "r", square), ErrorCode.VALUE, "`r` must be one row or one column");
+        assertFails(rule("input l: [loan]", "l", "l", square), ErrorCode.VALUE, "must name each field once");
+    }
+
+    @Test
+    void whatNoCellCanHoldIsRefused() {
+        assertFails(rule("", "[k for k in 1..2 if false]"), ErrorCode.NA, "the list is empty");
+        assertFails(rule("", "1850-01-01"), ErrorCode.NUM, "earlier than any date of this workbook");
+        assertFails(rule("", "join([\"ab\" for k in 1..10_000])"), ErrorCode.VALUE, "longer than the 32767 characters");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.bilant.language.builtins;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -16,7 +15,18 @@ public final class Builtins {
     /** The one function that the checker handles itself, since its argument must not be evaluated. */
     public static final String HAS = "has";
 
-    private static final List<Group> GROUPS = gather();
+    private static final List<Group> GROUPS = List.of(
+            new Group("Lists", ListFunctions::all),
+            new Group("Numbers and money", NumberFunctions::all),
+            new Group("Dates and durations", DateFunctions::all),
+            new Group("Texts and blocks", TextAndBlockFunctions::all),
+            new Group("Charts", ChartFunction::all),
+            new Group("Mortality", MortalityKind::functions),
+            new Group("Crediting", CreditingFunctions::all),
+            new Group("Claims", ClaimsKind::functions),
+            new Group("Valuation rules", ValuationFunctions::all),
+            new Group("Data files", DataFunctions::all),
+            new Group("Spreadsheet functions", SheetBridge::all));
 
     /** Functions that the reference lists under one heading. */
     public static final class Group {
@@ -44,22 +54,6 @@ public final class Builtins {
     }
 
     private Builtins() {}
-
-    private static List<Group> gather() {
-        List<Group> groups = new ArrayList<>();
-        groups.add(new Group("Lists", ListFunctions::all));
-        groups.add(new Group("Numbers and money", NumberFunctions::all));
-        groups.add(new Group("Dates and durations", DateFunctions::all));
-        groups.add(new Group("Texts and blocks", OtherFunctions::all));
-        groups.add(new Group("Charts", ChartFunction::all));
-        groups.add(new Group("Mortality", MortalityKind::functions));
-        groups.add(new Group("Crediting", CreditingFunctions::all));
-        groups.add(new Group("Claims", ClaimsKind::functions));
-        groups.add(new Group("Valuation rules", ValuationFunctions::all));
-        groups.add(new Group("Data files", DataFunctions::all));
-        groups.add(new Group("Spreadsheet functions", SheetBridge::all));
-        return List.copyOf(groups);
-    }
 
     public static List<Group> groups() {
         return GROUPS;

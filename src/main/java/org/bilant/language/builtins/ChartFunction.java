@@ -3,7 +3,6 @@ package org.bilant.language.builtins;
 import static org.bilant.language.types.Param.optional;
 import static org.bilant.language.types.Param.required;
 import static org.bilant.language.types.Param.withDefault;
-import static org.bilant.language.types.Scalar.ANY;
 import static org.bilant.language.types.Scalar.BOOL;
 import static org.bilant.language.types.Scalar.DATE;
 import static org.bilant.language.types.Scalar.DURATION;
@@ -42,13 +41,13 @@ final class ChartFunction {
                         "The table itself, which an HTML report also draws: the columns `y` against the column `x`."
                                 + " The fields of `levels` are horizontal lines, and those of `marks` vertical ones.")
                 .takes(
-                        required("table", new ListType(ANY)),
+                        required("table", Types.ANY_LIST),
                         optional("x", TEXT),
                         optional("y", Union.of(TEXT, new ListType(TEXT))),
                         withDefault("bars", BOOL, false),
                         optional("levels", ANY_RECORD),
                         optional("marks", ANY_RECORD))
-                .returns(new ListType(ANY), types -> rowOf(types.get(0)).table())
+                .returns(Types.ANY_LIST, types -> rowOf(types.get(0)).table())
                 .body(ChartFunction::chart));
     }
 

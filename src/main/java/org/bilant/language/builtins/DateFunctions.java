@@ -6,7 +6,6 @@ import static org.bilant.language.types.Scalar.DURATION;
 import static org.bilant.language.types.Scalar.NUMBER;
 
 import java.time.LocalDate;
-import java.time.Period;
 import java.util.List;
 import java.util.function.Function;
 import org.bilant.host.ValuationException;
@@ -36,15 +35,15 @@ final class DateFunctions {
                 ofDuration(
                         "years",
                         "A duration of years or months, as a number of years.",
-                        span -> Durations.months("duration", span) / 12.0),
+                        call -> call.years("duration")),
                 ofDuration(
                         "months",
                         "A duration of years or months, as a number of months.",
-                        span -> Durations.months("duration", span)),
+                        call -> Durations.months("duration", call.duration("duration"))),
                 ofDuration(
                         "days",
                         "A duration of days, such as the time between two dates, as a number.",
-                        DateFunctions::days));
+                        call -> call.days("duration")));
     }
 
     private static Builtin ofDate(String name, String help, Type result, Function<LocalDate, Object> body) {
@@ -54,17 +53,8 @@ final class DateFunctions {
                 .body(call -> body.apply(call.date("date")));
     }
 
-    private static Builtin ofDuration(String name, String help, Function<Period, Object> body) {
-        return Builtin.named(name, help)
-                .takes(required("duration", DURATION))
-                .body(call -> body.apply(call.duration("duration")));
-    }
-
-    private static Object days(Period duration) {
-        if (duration.toTotalMonths() != 0) {
-            throw ValuationException.invalid("duration", "must be in days, but is " + Durations.text(duration));
-        }
-        return Durations.measure(duration, duration);
+    private static Builtin ofDuration(String name, String help, Function<Call, Object> body) {
+        return Builtin.named(name, help).takes(required("duration", DURATION)).body(body);
     }
 
     private static Object date(Call call) {

@@ -4,20 +4,24 @@ import static org.bilant.language.types.Param.optional;
 import static org.bilant.language.types.Param.required;
 import static org.bilant.language.types.Scalar.ANY;
 import static org.bilant.language.types.Scalar.BOOL;
-import static org.bilant.language.types.Scalar.DATE;
 import static org.bilant.language.types.Scalar.DURATION;
 import static org.bilant.language.types.Scalar.MONEY;
 import static org.bilant.language.types.Scalar.NOTHING;
 import static org.bilant.language.types.Scalar.NUMBER;
 import static org.bilant.language.types.Scalar.RATE;
 import static org.bilant.language.types.Scalar.TEXT;
+import static org.bilant.language.types.Types.ANY_LIST;
+import static org.bilant.language.types.Types.DECIMAL;
+import static org.bilant.language.types.Types.ORDERED;
+import static org.bilant.language.types.Types.SIGNED;
 
 import java.time.Period;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.bilant.host.Limit;
@@ -37,17 +41,13 @@ import org.bilant.money.Money;
 /** The functions of lists. */
 final class ListFunctions {
     private static final String LIST = "list";
-    private static final Type ANY_LIST = new ListType(ANY);
-    private static final Type ADDABLE = Union.of(NUMBER, RATE, MONEY, DURATION);
-    private static final Type DIVISIBLE = Union.of(NUMBER, RATE, MONEY);
-    private static final Type ORDERED = Union.of(NUMBER, RATE, MONEY, DATE, DURATION, TEXT);
     private static final int STEPS_OF_A_COMPARISON = 20;
 
     private ListFunctions() {}
 
     static List<Builtin> all() {
         return List.of(
-                toEntry("sum", "The total; 0 for an empty list.", ADDABLE)
+                toEntry("sum", "The total; 0 for an empty list.", SIGNED)
                         .folds(Double::sum)
                         .body(over(ListFunctions::sum)),
                 toEntry("min", "The least entry.", ORDERED)
@@ -56,8 +56,8 @@ final class ListFunctions {
                 toEntry("max", "The greatest entry.", ORDERED)
                         .folds(Math::max)
                         .body(over((call, list) -> Collections.max(some(list), Values::order))),
-                toEntry("mean", "The arithmetic mean.", DIVISIBLE).body(over((call, list) -> mean(call, some(list)))),
-                toEntry("median", "The middle entry, or the mean of the two in the middle.", DIVISIBLE)
+                toEntry("mean", "The arithmetic mean.", DECIMAL).body(over((call, list) -> mean(call, some(list)))),
+                toEntry("median", "The middle entry, or the mean of the two in the middle.", DECIMAL)
                         .body(over(ListFunctions::median)),
                 of("product", "The product; 1 for an empty list.", Union.of(NUMBER, RATE))
                         .body(over((call, list) ->
@@ -74,7 +74,7 @@ final class ListFunctions {
                 of("all", "Whether no entry is false.", BOOL)
                         .returns(BOOL)
                         .body(over((call, list) -> !list.contains(false))),
-                toList("cumulative", "The running totals.", ADDABLE).body(over(ListFunctions::cumulative)),
+                toList("cumulative", "The running totals.", SIGNED).body(over(ListFunctions::cumulative)),
                 toList("reverse", "The entries, last first.", ANY).body(over((call, list) -> reversed(list))),
                 toList("distinct", "The entries without their exact repeats.", ANY)
                         .body(over(ListFunctions::distinct)),
@@ -112,10 +112,7 @@ final class ListFunctions {
     }
 
     private static Type entry(Type list) {
-        Type entry = Types.anyOf(Types.alternatives(list).stream()
-                .filter(ListType.class::isInstance)
-                .map(each -> ((ListType) each).entry())
-                .toList());
+        Type entry = Types.entryOf(list);
         return entry == null ? NOTHING : entry;
     }
 
@@ -197,7 +194,8 @@ final class ListFunctions {
 
     private static Object distinct(Call call, List<?> list) {
         call.budget().spend(STEPS_OF_A_COMPARISON * Values.weight(list));
-        return List.copyOf(new LinkedHashSet<>(list));
+        Set<Object> seen = new HashSet<>();
+        return list.stream().filter(entry -> seen.add(Values.identity(entry))).toList();
     }
 
     private static Object sort(Call call, List<?> list) {

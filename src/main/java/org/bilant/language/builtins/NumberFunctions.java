@@ -2,11 +2,12 @@ package org.bilant.language.builtins;
 
 import static org.bilant.language.types.Param.optional;
 import static org.bilant.language.types.Param.required;
-import static org.bilant.language.types.Scalar.DURATION;
 import static org.bilant.language.types.Scalar.MONEY;
 import static org.bilant.language.types.Scalar.NUMBER;
 import static org.bilant.language.types.Scalar.RATE;
 import static org.bilant.language.types.Scalar.TEXT;
+import static org.bilant.language.types.Types.DECIMAL;
+import static org.bilant.language.types.Types.SIGNED;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -26,8 +27,7 @@ import org.bilant.money.Money;
 final class NumberFunctions {
     private static final String VALUE = "value";
     private static final Type NUMERIC = Union.of(NUMBER, RATE);
-    private static final Type DECIMAL = Union.of(NUMBER, RATE, MONEY);
-    private static final Type SIGNED = Union.of(NUMBER, RATE, MONEY, DURATION);
+
     private static final int MOST_DIGITS = 30;
     private static final int STEPS_OF_A_DECIMAL = 30;
 

@@ -49,7 +49,7 @@ final class SheetBridge {
                 .returns(
                         result(function.result(), NUMBER),
                         types -> result(function.result(), takesMoney(function, types) ? MONEY : NUMBER));
-        SheetEquations equation = SheetEquations.of(function.name());
+        SheetEquation equation = SheetEquation.of(function.name());
         if (equation != null) {
             builtin.solves((call, root) -> new SheetCall(function, call).equation(equation, root));
         }

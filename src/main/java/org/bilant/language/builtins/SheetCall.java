@@ -12,7 +12,6 @@ import org.bilant.functions.Shape;
 import org.bilant.functions.SheetFunction;
 import org.bilant.functions.Unit;
 import org.bilant.functions.Value;
-import org.bilant.host.Limit;
 import org.bilant.host.ValuationException;
 import org.bilant.language.kinds.MortalityKind;
 import org.bilant.language.types.Builtin;
@@ -50,7 +49,7 @@ final class SheetCall {
         return fromSheet(function.invoke(arguments, new CallContext(DATES, call.budget())), call.resultType());
     }
 
-    Builtin.Equation equation(SheetEquations equation, double root) {
+    Builtin.Equation equation(SheetEquation equation, double root) {
         return equation.at(arguments(), new CallContext(DATES, call.budget()), root);
     }
 
@@ -79,22 +78,14 @@ final class SheetCall {
         if (list.isEmpty()) {
             throw ValuationException.invalid(parameter.name(), "is an empty list");
         }
-        List<List<?>> rows = new ArrayList<>();
+        List<List<Value>> rows = new ArrayList<>();
         for (Object entry : list) {
-            rows.add(
-                    parameter.shape() != Shape.TABLE
-                            ? List.of(entry)
-                            : entry instanceof Row row ? cells(row, (Row) list.get(0)) : (List<?>) entry);
+            List<?> values = parameter.shape() != Shape.TABLE
+                    ? List.of(entry)
+                    : entry instanceof Row row ? cells(row, (Row) list.get(0)) : (List<?>) entry;
+            rows.add(values.stream().map(value -> cell(parameter, value)).toList());
         }
-        int columns = rows.stream().mapToInt(List::size).max().orElseThrow();
-        call.budget().limits().check(Limit.LIST_SIZE, (double) rows.size() * columns);
-        List<Value> cells = new ArrayList<>();
-        for (List<?> row : rows) {
-            for (int column = 0; column < columns; column++) {
-                cells.add(column < row.size() ? cell(parameter, row.get(column)) : Value.BLANK);
-            }
-        }
-        return new Value.Grid(rows.size(), columns, cells);
+        return Value.Grid.padded(rows, Value.BLANK, call.budget().limits());
     }
 
     /** A table as two columns, from the age at entry on, since a select table has other survivors for each such age. */
@@ -134,7 +125,7 @@ final class SheetCall {
 
     private Object fromSheet(Value value, Type type) {
         if (type instanceof ListType list) {
-            Value.Grid grid = value instanceof Value.Grid many ? many : new Value.Grid(1, 1, List.of(value));
+            Value.Grid grid = Value.Grid.around(value);
             if (!(list.entry() instanceof RecordType record)) {
                 return grid.cells().stream()
                         .map(cell -> fromSheet(cell, list.entry()))
@@ -154,8 +145,6 @@ final class SheetCall {
             return type == Scalar.MONEY
                     ? Money.of(number.value(), lastAmount.currency())
                     : type == Scalar.DATE ? DATES.date("the result", number.value()) : (Object) number.value();
-        } else if (value instanceof Value.Failure failure) {
-            throw ValuationException.outOfDomain(failure.reason());
         }
         return value instanceof Value.Bool truth ? (Object) truth.value() : ((Value.Text) value).value();
     }

@@ -15,12 +15,12 @@ import java.util.List;
 import org.bilant.host.ValuationException;
 import org.bilant.language.types.Builtin;
 import org.bilant.language.types.Call;
-import org.bilant.language.types.Durations;
 import org.bilant.language.types.ListType;
 import org.bilant.language.types.Union;
 import org.bilant.ledger.ValuationRules;
 import org.bilant.loan.Repayment;
 import org.bilant.money.Money;
+import org.jspecify.annotations.Nullable;
 
 /** The valuation rules and reserves that belong to no single holding. */
 final class ValuationFunctions {
@@ -115,16 +115,12 @@ final class ValuationFunctions {
     }
 
     private static Object spreadWriteDown(Call call) {
-        int months = Durations.months("over", call.duration("over"));
-        if (months % 12 != 0) {
-            throw ValuationException.invalid(
-                    "over", "must be whole years, but is " + Durations.text(call.duration("over")));
-        }
+        int years = call.wholeYears("over");
         Amounts in = new Amounts(call);
         double book = in.one("book");
         double[] markets = call.value("market") instanceof Money ? new double[] {in.one("market")} : in.list("market");
         int defaultYear = call.has("default_year") ? call.whole("default_year") : Integer.MAX_VALUE;
-        double[] values = ValuationRules.spreadWriteDown(book, markets, months / 12, defaultYear);
+        double[] values = ValuationRules.spreadWriteDown(book, markets, years, defaultYear);
         call.budget().spend(values.length);
         return Arrays.stream(values).mapToObj(in::money).toList();
     }
@@ -145,10 +141,10 @@ final class ValuationFunctions {
         return Money.of(result, home);
     }
 
-    /** Reads a call's amounts, which must share one currency. A bare 0 goes with any. */
+    /** Reads a call's amounts, which must share one currency. */
     private static final class Amounts {
         private final Call call;
-        private Money first = Money.zero(Money.NO_CURRENCY);
+        private @Nullable Money first;
 
         Amounts(Call call) {
             this.call = call;
@@ -160,26 +156,22 @@ final class ValuationFunctions {
 
         double[] list(String name) {
             call.budget().spend(call.list(name).size());
-            return call.list(name).stream()
-                    .mapToDouble(entry -> read(name, (Money) entry))
+            return call.amounts(name).stream()
+                    .mapToDouble(amount -> read(name, amount))
                     .toArray();
         }
 
         Money money(double amount) {
-            return Money.of(amount, first.currency());
+            return Money.of(amount, first == null ? Money.NO_CURRENCY : first.currency());
         }
 
         private double read(String name, Money amount) {
-            if (isBareZero(first)) {
+            if (first == null) {
                 first = amount;
-            } else if (!isBareZero(amount) && !amount.currency().equals(first.currency())) {
+            } else if (!amount.currency().equals(first.currency())) {
                 throw ValuationException.invalid(name, "must be in the currency of " + first + ", but has " + amount);
             }
             return amount.doubleValue();
-        }
-
-        private static boolean isBareZero(Money amount) {
-            return amount.signum() == 0 && amount.currency().equals(Money.NO_CURRENCY);
         }
     }
 }

@@ -14,6 +14,7 @@ import org.bilant.language.syntax.Span;
 import org.bilant.language.syntax.Spelling;
 import org.bilant.language.types.Builtin;
 import org.bilant.language.types.ChoiceType;
+import org.bilant.language.types.ListType;
 import org.bilant.language.types.Param;
 import org.bilant.language.types.Scalar;
 import org.bilant.language.types.Type;
@@ -98,6 +99,7 @@ final class CallChecker {
         if (arguments == null || (function.refine() != null && types.contains(Scalar.UNKNOWN))) {
             return Term.unknown(span);
         }
+        refuseBareRates(function.params(), arguments);
         try {
             return new Term.Apply(
                     span,
@@ -150,6 +152,24 @@ final class CallChecker {
         return result;
     }
 
+    /** What a function takes in any type stands side by side, as the entries of the two lists of {@code concat} do. */
+    private void refuseBareRates(List<Param> params, List<@Nullable Term> arguments) {
+        List<Term> lists = new ArrayList<>();
+        for (int i = 0; i < params.size(); i++) {
+            Term argument = arguments.get(i);
+            if (argument != null && params.get(i).type().equals(Types.ANY_LIST)) {
+                lists.add(argument);
+            } else if (argument != null && params.get(i).type() == Scalar.ANY) {
+                lists.add(new Term.ListOf(argument.span(), new ListType(argument.type()), List.of(argument)));
+            }
+        }
+        Type shared =
+                lists.size() == 2 ? Types.join(lists.get(0).type(), lists.get(1).type(), Kinds.groups()) : null;
+        if (shared != null) {
+            lists.forEach(list -> terms.conformance.refuseBareRates(list, shared));
+        }
+    }
+
     /** {@code max(a, b)} as {@code max([a, b])}. */
     private static List<Expr.Argument> gathered(Builtin function, List<Expr.Argument> written) {
         if (function.fold() == null || written.size() < 2 || written.stream().anyMatch(each -> each.name() != null)) {
@@ -179,10 +199,7 @@ final class CallChecker {
             Span span, String callee, List<Param> params, List<Goal> goals, List<Expr.Argument> written) {
         List<String> names = params.stream().map(Param::name).toList();
         List<@Nullable Term> arguments = new ArrayList<>(Collections.<Term>nCopies(params.size(), null));
-        String takes = "`" + callee + "` takes "
-                + (names.isEmpty()
-                        ? "no argument"
-                        : Types.inWords(names.stream().map(n -> "`" + n + "`").toList(), "and"));
+        String takes = "`" + callee + "` takes " + (names.isEmpty() ? "no argument" : Types.quoted(names, "and"));
         boolean matched = true;
         boolean named = false;
         for (int position = 0; position < written.size(); position++) {

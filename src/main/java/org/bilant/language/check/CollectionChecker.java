@@ -1,5 +1,7 @@
 package org.bilant.language.check;
 
+import static org.bilant.language.types.Types.ANY_LIST;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,11 +11,10 @@ import org.bilant.language.types.ListType;
 import org.bilant.language.types.RecordType;
 import org.bilant.language.types.Scalar;
 import org.bilant.language.types.Type;
+import org.bilant.language.types.Types;
 
 /** The types of lists, comprehensions and records. */
 final class CollectionChecker {
-    private static final Type ANY_LIST = new ListType(Scalar.ANY);
-
     private final Context context;
     private final TermChecker terms;
 
@@ -76,7 +77,7 @@ final class CollectionChecker {
     }
 
     private Type entryOf(Term list) {
-        Type entry = new Goal(list.type(), "").entry().type();
+        Type entry = Types.entryOf(list.type());
         if (entry == Scalar.NOTHING) {
             context.problems.add(
                     list.span(),
@@ -84,7 +85,7 @@ final class CollectionChecker {
                     "declare one, as in `let none: [rate] = []`");
             return Scalar.UNKNOWN;
         }
-        return entry;
+        return entry == null ? Scalar.UNKNOWN : entry;
     }
 
     private static Type listOf(Type entry) {

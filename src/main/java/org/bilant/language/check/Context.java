@@ -95,15 +95,17 @@ final class Context {
 
     /** Reports a name that is not defined, suggesting the nearest of those in scope and {@code others}. */
     Term unknownName(Expr.Name name, String what, List<String> others) {
-        if (scope.incomplete || problems.isFull() || !unchecked.isEmpty()) {
-            return scope.incomplete
-                    ? Term.unknown(name.span())
-                    : refuse(name.span(), "there is no " + what + " `" + name.text() + "`");
+        if (scope.incomplete) {
+            return Term.unknown(name.span());
+        }
+        String message = "there is no " + what + " `" + name.text() + "`";
+        if (problems.isFull() || !unchecked.isEmpty()) {
+            // The message will be dropped, or found again by the next attempt: a search for a hint would be wasted.
+            return refuse(name.span(), message);
         }
         List<String> candidates = new ArrayList<>(others);
         locals.forEach(local -> candidates.add(local.name()));
         candidates.addAll(scope.names.keySet());
-        return refuse(
-                name.span(), "there is no " + what + " `" + name.text() + "`", Spelling.hint(name.text(), candidates));
+        return refuse(name.span(), message, Spelling.hint(name.text(), candidates));
     }
 }

@@ -2,6 +2,7 @@ package org.bilant.language.check;
 
 import java.util.List;
 import java.util.Objects;
+import org.bilant.host.Diagnostic;
 import org.bilant.language.syntax.Declaration;
 import org.bilant.language.syntax.Span;
 import org.bilant.language.types.Scalar;
@@ -76,6 +77,12 @@ public final class Definition {
     /** Whether it comes from the standard library. */
     public boolean isStandard() {
         return scope.standard;
+    }
+
+    /** The mistake of taking the name of an earlier definition. */
+    Diagnostic repeats(Definition earlier) {
+        return span().says(
+                        "`" + name() + "` is defined twice", "", earlier.span().says("it is first defined here"));
     }
 
     /** Where an evaluation keeps its value. Definitions have the first slots, without a gap. */

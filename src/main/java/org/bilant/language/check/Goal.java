@@ -3,7 +3,6 @@ package org.bilant.language.check;
 import java.util.List;
 import org.bilant.language.syntax.Span;
 import org.bilant.language.types.ChoiceType;
-import org.bilant.language.types.ListType;
 import org.bilant.language.types.RecordType;
 import org.bilant.language.types.Scalar;
 import org.bilant.language.types.Type;
@@ -36,8 +35,7 @@ record Goal(Type type, String subject, @Nullable Span origin) {
 
     /** The goal of each entry, if the expression is a list. */
     Goal entry() {
-        Type entry = Types.anyOf(
-                alternatives(ListType.class).stream().map(ListType::entry).toList());
+        Type entry = Types.entryOf(type);
         return entry == null ? fallback() : new Goal(entry, "each entry of " + subject, origin);
     }
 
@@ -61,10 +59,7 @@ record Goal(Type type, String subject, @Nullable Span origin) {
     }
 
     <T extends Type> List<T> alternatives(Class<T> sort) {
-        return Types.alternatives(type).stream()
-                .filter(sort::isInstance)
-                .map(sort::cast)
-                .toList();
+        return Types.alternatives(type, sort);
     }
 
     private Goal fallback() {

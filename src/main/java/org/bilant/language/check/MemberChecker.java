@@ -93,11 +93,11 @@ final class MemberChecker {
         List<String> missing = kind.fields().stream()
                 .filter(field -> field.required()
                         && fields.stream().noneMatch(given -> given.name().equals(field.name())))
-                .map(field -> "`" + field.name() + "`")
+                .map(Field::name)
                 .toList();
         boolean misspelt = fields.size() < block.fields().size() && context.problems.count() > before;
         if (!missing.isEmpty() && !misspelt) {
-            context.problems.add(block.kind().span(), "this " + name + " needs " + Types.inWords(missing, "and"));
+            context.problems.add(block.kind().span(), "this " + name + " needs " + Types.quoted(missing, "and"));
         }
         return new Term.BlockOf(block.span(), kind, null, fields);
     }
@@ -181,8 +181,7 @@ final class MemberChecker {
         } else if (known.isEmpty() && context.builtin(name.text()) != null) {
             hint = "write `" + name.text() + "(...)`";
         } else if (hint.isEmpty() && type instanceof RecordType) {
-            hint = "it has "
-                    + Types.inWords(known.stream().map(each -> "`" + each + "`").toList(), "and");
+            hint = "it has " + Types.quoted(known, "and");
         }
         return context.refuse(name.span(), subjectOf(type) + " has no `" + name.text() + "`", hint);
     }

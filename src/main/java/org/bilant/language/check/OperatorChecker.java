@@ -8,6 +8,8 @@ import static org.bilant.language.types.Scalar.NUMBER;
 import static org.bilant.language.types.Scalar.RATE;
 import static org.bilant.language.types.Scalar.TEXT;
 import static org.bilant.language.types.Scalar.UNKNOWN;
+import static org.bilant.language.types.Types.ORDERED;
+import static org.bilant.language.types.Types.SIGNED;
 import static org.bilant.language.types.Types.isNumeric;
 
 import java.util.ArrayDeque;
@@ -22,14 +24,11 @@ import org.bilant.language.types.ChoiceType;
 import org.bilant.language.types.ListType;
 import org.bilant.language.types.Type;
 import org.bilant.language.types.Types;
-import org.bilant.language.types.Union;
 import org.jspecify.annotations.Nullable;
 
 /** The types of arithmetic, comparisons and logic. */
 final class OperatorChecker {
     private static final int LINKS_PER_STAGE = 32;
-    private static final Type SIGNED = Union.of(NUMBER, RATE, MONEY, DURATION);
-    private static final List<Type> ORDERED = List.of(NUMBER, RATE, MONEY, DATE, DURATION, TEXT);
 
     private final Context context;
     private final TermChecker terms;
@@ -133,7 +132,7 @@ final class OperatorChecker {
             common = UNKNOWN;
         } else if (!operator.isEquality()
                 && common != UNKNOWN
-                && Types.alternatives(common).stream().noneMatch(ORDERED::contains)) {
+                && Types.alternatives(common).stream().noneMatch(ORDERED.alternatives()::contains)) {
             context.problems.add(
                     comparison.span(), common.plural() + " have no order", "only `==` and `!=` compare them");
         }

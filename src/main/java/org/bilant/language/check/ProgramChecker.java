@@ -60,15 +60,11 @@ final class ProgramChecker {
             if (declaration instanceof Declaration.Naming naming) {
                 Definition definition = define(naming, scope);
                 scope.add(definition, problems);
+                // A host sets inputs by name, so two files that do not see each other cannot share one either.
                 Definition twin =
                         naming instanceof Declaration.Input ? inputs.putIfAbsent(definition.name(), definition) : null;
                 if (twin != null) {
-                    problems.add(definition
-                            .span()
-                            .says(
-                                    "`" + twin.name() + "` is defined twice",
-                                    "",
-                                    twin.span().says("it is first defined here")));
+                    problems.add(definition.repeats(twin));
                 }
             } else if (declaration instanceof Declaration.Expect expect && main) {
                 // An expectation is a rule that no one can name.

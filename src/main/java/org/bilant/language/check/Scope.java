@@ -31,12 +31,7 @@ final class Scope {
         if (earlier.isStandard() && !definition.isStandard()) {
             names.put(definition.name(), definition);
         } else {
-            problems.add(definition
-                    .span()
-                    .says(
-                            "`" + definition.name() + "` is defined twice",
-                            "",
-                            earlier.span().says("it is first defined here")));
+            problems.add(definition.repeats(earlier));
         }
     }
 }

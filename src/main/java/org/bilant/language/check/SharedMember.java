@@ -1,8 +1,10 @@
 package org.bilant.language.check;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.bilant.host.ValuationException;
 import org.bilant.language.kinds.Kinds;
@@ -23,43 +25,47 @@ final class SharedMember {
     private SharedMember() {}
 
     /**
-     * The member of the kinds that have it with the same parameters and a like result, or null if none has it.
+     * The member of the kinds that have it with a like result, or null if none has it. Where it is called, they must also
+     * have the same parameters.
      *
      * @param called whether arguments follow the name
      */
     static @Nullable Builtin of(Union union, String name, boolean called) {
         Map<Kind<?>, Function<Call, Object>> bodies = new HashMap<>();
-        List<Param> params = List.of();
+        Set<Param> params = new LinkedHashSet<>();
         Type result = Scalar.NOTHING;
         for (Type alternative : Types.alternatives(union)) {
             Builtin member = alternative instanceof Kind<?> kind ? own(kind, name, called) : null;
             Type joined = member == null ? null : Types.join(result, member.result(), Kinds.groups());
             if (member != null
                     && joined != null
-                    && (bodies.isEmpty() || member.params().equals(params))) {
+                    && (bodies.isEmpty() || !called || member.params().equals(List.copyOf(params)))) {
                 bodies.put((Kind<?>) alternative, member.body());
-                params = member.params();
+                params.addAll(member.params());
                 result = joined;
             }
         }
         if (bodies.isEmpty()) {
             return null;
         }
-        return Builtin.named(name, "").takes(params).returns(result).body(call -> {
-            Block subject = call.isOnBlock() ? call.subject() : null;
-            Function<Call, Object> body = subject == null ? null : bodies.get(subject.kind());
-            if (body == null) {
-                throw ValuationException.outOfDomain("this is "
-                        + (subject == null ? "a table" : subject.kind().describe()) + ", which has no `" + name
-                        + "` of the sort that "
-                        + bodies.keySet().stream()
-                                .map(Kind::plural)
-                                .sorted()
-                                .findFirst()
-                                .orElseThrow() + " have");
-            }
-            return body.apply(call);
-        });
+        return Builtin.named(name, "")
+                .takes(List.copyOf(params))
+                .returns(result)
+                .body(call -> {
+                    Block subject = call.isOnBlock() ? call.subject() : null;
+                    Function<Call, Object> body = subject == null ? null : bodies.get(subject.kind());
+                    if (body == null) {
+                        throw ValuationException.outOfDomain("this is "
+                                + (subject == null ? "a table" : subject.kind().describe()) + ", which has no `" + name
+                                + "` of the sort that "
+                                + bodies.keySet().stream()
+                                        .map(Kind::plural)
+                                        .sorted()
+                                        .findFirst()
+                                        .orElseThrow() + " have");
+                    }
+                    return body.apply(call);
+                });
     }
 
     private static @Nullable Builtin own(Kind<?> kind, String name, boolean called) {

@@ -130,11 +130,13 @@ final class TermChecker {
         if (local != null) {
             return new Term.Local(name.span(), local.type(), text, local.slot());
         }
+        if (goal.type() == Scalar.UNKNOWN && Kinds.choiceOf(text) != null) {
+            // Within a mistake this may be a choice word: it is no unknown name, and must not close a circle.
+            return Term.unknown(name.span());
+        }
         Definition definition = context.scope.find(text);
         if (definition != null) {
-            // Where the goal is unknown, a choice word may not be the user's name at all, and must not close a circle.
-            boolean doubtful = goal.type() == Scalar.UNKNOWN && Kinds.choiceOf(text) != null;
-            return doubtful ? Term.unknown(name.span()) : global(name, definition);
+            return global(name, definition);
         }
         ChoiceType choice = goal.type() == Scalar.ANY
                         || !goal.alternatives(ChoiceType.class).isEmpty()
@@ -142,9 +144,6 @@ final class TermChecker {
                 : null;
         if (choice != null) {
             return word(name, choice);
-        }
-        if (goal.type() == Scalar.UNKNOWN && Kinds.choiceOf(text) != null) {
-            return Term.unknown(name.span());
         }
         if (context.builtin(text) != null) {
             return context.refuse(

@@ -37,9 +37,7 @@ final class ClaimsBook {
         if (Stream.of("pattern", "book", "triangle").filter(block::has).count() != 1) {
             throw ValuationException.outOfDomain("a claims block needs just one of `pattern`, `book` and `triangle`");
         }
-        if (block.has("cost") && block.isGiven("loss_ratio")) {
-            throw ValuationException.invalid("cost", "and `loss_ratio` say the same thing: give only one");
-        }
+        FieldRules.notBoth(block, "cost", "loss_ratio");
         ladder = block.has("triangle") ? ChainLadder.of(triangle(budget)) : null;
         PaymentPattern given = ladder != null
                 ? ladder.pattern()

@@ -24,7 +24,6 @@ import org.bilant.language.types.Row;
 import org.bilant.language.types.Type;
 import org.bilant.language.types.Union;
 import org.bilant.language.types.Values;
-import org.bilant.money.Money;
 
 /** The kind {@code claims}: one underwriting year of non-life business. */
 public final class ClaimsKind {
@@ -53,9 +52,12 @@ public final class ClaimsKind {
                     Field.optional("rate", RATE, "The investment yield."),
                     Field.withDefault("inflation", RATE, 0, "The yearly growth of claims, from time 0."),
                     Field.withDefault(
-                            "loss_ratio", RATE, Claims.LOSS_RATIO, "Claims over premium, unless `cost` is given."),
-                    Field.optional("cost", MONEY, "All the claims, undiscounted and at the prices of time 0.")
-                            .replacing("loss_ratio"),
+                                    "loss_ratio",
+                                    RATE,
+                                    Claims.LOSS_RATIO,
+                                    "Claims over premium, unless `cost` is given.")
+                            .replacing("cost"),
+                    Field.optional("cost", MONEY, "All the claims, undiscounted and at the prices of time 0."),
                     Field.withDefault("expenses", RATE, Claims.EXPENSES, "Commissions and expenses, over the premium."),
                     Field.withDefault(
                             "unearned", RATE, Claims.UNEARNED, "The unexpired-risk reserve, over the premium.")),
@@ -82,10 +84,7 @@ public final class ClaimsKind {
                 .returns(MONEY)
                 .body(call -> {
                     call.budget().spend(call.list("claims").size());
-                    return Claims.retainedCost(
-                            call.list("claims").stream().map(Money.class::cast).toList(),
-                            call.money("retention"),
-                            call.money("premium"));
+                    return Claims.retainedCost(call.amounts("claims"), call.money("retention"), call.money("premium"));
                 }));
     }
 
@@ -129,7 +128,7 @@ public final class ClaimsKind {
     }
 
     private static List<Builtin> chainLadder() {
-        RecordType origin = amounts(RecordType.record().with("origin", NUMBER), "latest", "ultimate", "reserve");
+        RecordType origin = RecordType.record().with("origin", NUMBER).withAmounts("latest", "ultimate", "reserve");
         return List.of(
                 member(
                         "factors",
@@ -178,13 +177,5 @@ public final class ClaimsKind {
             call.budget().spend(8L * book.years());
             return body.apply(book, call);
         });
-    }
-
-    static RecordType amounts(RecordType start, String... names) {
-        RecordType type = start;
-        for (String name : names) {
-            type = type.with(name, MONEY);
-        }
-        return type;
     }
 }

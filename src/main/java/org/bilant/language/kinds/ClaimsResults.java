@@ -4,7 +4,6 @@ import static org.bilant.language.kinds.ClaimsBook.Input.COST;
 import static org.bilant.language.kinds.ClaimsBook.Input.PREMIUM;
 import static org.bilant.language.kinds.ClaimsBook.Input.YIELD;
 import static org.bilant.language.kinds.ClaimsKind.NUMBERS;
-import static org.bilant.language.kinds.ClaimsKind.amounts;
 import static org.bilant.language.kinds.ClaimsKind.member;
 import static org.bilant.language.types.Scalar.BOOL;
 import static org.bilant.language.types.Scalar.DURATION;
@@ -30,7 +29,7 @@ final class ClaimsResults {
     private ClaimsResults() {}
 
     static List<Builtin> discounting() {
-        RecordType payment = amounts(RecordType.record().with("year", NUMBER), "paid", "inflated", "discounted");
+        RecordType payment = RecordType.record().with("year", NUMBER).withAmounts("paid", "inflated", "discounted");
         return List.of(
                 member(
                         "payments",
@@ -76,8 +75,8 @@ final class ClaimsResults {
     }
 
     static List<Builtin> results() {
-        RecordType risk = amounts(RecordType.record(), "prospective", "retrospective", "pro_rata");
-        RecordType result = amounts(RecordType.record(), "booked", "technical", "financial", "total");
+        RecordType risk = RecordType.record().withAmounts("prospective", "retrospective", "pro_rata");
+        RecordType result = RecordType.record().withAmounts("booked", "technical", "financial", "total");
         return List.of(
                 amount("net_premium", "The premium less commissions and expenses.", Claims::netPremium, PREMIUM),
                 amount(
@@ -135,7 +134,7 @@ final class ClaimsResults {
     }
 
     static List<Builtin> steadyState() {
-        RecordType year = amounts(RecordType.record().with("year", NUMBER), "paid", "reserve");
+        RecordType year = RecordType.record().with("year", NUMBER).withAmounts("paid", "reserve");
         return List.of(
                 member(
                         "reserve_ratio",

@@ -1,5 +1,6 @@
 package org.bilant.language.kinds;
 
+import static org.bilant.language.kinds.FieldRules.notBoth;
 import static org.bilant.language.types.Scalar.DATE;
 import static org.bilant.language.types.Scalar.DURATION;
 import static org.bilant.language.types.Scalar.MONEY;
@@ -95,7 +96,7 @@ public final class ContractKind {
         if (block.has("id")) {
             contract.id(block.text("id"));
         }
-        refuseBoth(block, "term", "matures");
+        notBoth(block, "matures", "term");
         if (block.has("term")) {
             contract.term(block.years("term"));
         }
@@ -114,7 +115,7 @@ public final class ContractKind {
     }
 
     private static void readExits(Block block, Contract.Builder contract, Budget budget) {
-        refuseBoth(block, "mortality", "deaths");
+        notBoth(block, "deaths", "mortality");
         if (block.has("mortality")) {
             if (!block.has("age")) {
                 throw ValuationException.invalid("mortality", "needs the saver's `age`");
@@ -141,7 +142,7 @@ public final class ContractKind {
         for (int index = 0; index < premiums.size(); index++) {
             Row row = premiums.get(index);
             try {
-                refuseBoth(row, "time", "date");
+                notBoth(row, "date", "time");
                 Money amount = row.money("amount");
                 if (row.has("date")) {
                     contract.premium(row.date("date"), amount, FlowTable.probability(row));
@@ -151,12 +152,6 @@ public final class ContractKind {
             } catch (ValuationException e) {
                 throw ValuationException.invalid("premiums", "row " + (index + 1) + ": " + e.getMessage());
             }
-        }
-    }
-
-    private static void refuseBoth(Row row, String one, String other) {
-        if (row.has(one) && row.has(other)) {
-            throw ValuationException.invalid(other, "stands in place of `" + one + "`: give one of them, not both");
         }
     }
 

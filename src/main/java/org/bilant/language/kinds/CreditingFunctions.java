@@ -231,11 +231,7 @@ public final class CreditingFunctions {
     }
 
     private static RecordType yearOf(String... amounts) {
-        RecordType type = RecordType.record().with("year", NUMBER).with("yield", RATE);
-        for (String name : amounts) {
-            type = type.with(name, MONEY);
-        }
-        return type;
+        return RecordType.record().with("year", NUMBER).with("yield", RATE).withAmounts(amounts);
     }
 
     /** A year, a rate, then amounts in the currency of {@code unit}. */
@@ -251,7 +247,7 @@ public final class CreditingFunctions {
 
     private static List<Money> amounts(Call call, String name) {
         charge(call, name);
-        return call.list(name).stream().map(Money.class::cast).toList();
+        return call.amounts(name);
     }
 
     private static void charge(Call call, String years) {
@@ -261,6 +257,6 @@ public final class CreditingFunctions {
 
     private static int bondYears(Call call, String name) {
         call.budget().spend(SOLVING);
-        return MortalityKind.wholeYears(call, name);
+        return call.wholeYears(name);
     }
 }

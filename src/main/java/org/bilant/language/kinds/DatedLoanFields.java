@@ -8,7 +8,6 @@ import static org.bilant.language.types.Scalar.RATE;
 
 import java.time.LocalDate;
 import java.time.Period;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
 import org.bilant.language.types.Block;
 import org.bilant.language.types.ChoiceType;
-import org.bilant.language.types.Durations;
 import org.bilant.language.types.Field;
 import org.bilant.language.types.ListType;
 import org.bilant.language.types.RecordType;
@@ -114,16 +112,10 @@ final class DatedLoanFields {
         }
     }
 
-    static int days(Period duration) {
-        return (int) duration.get(ChronoUnit.DAYS);
-    }
-
     private static BusinessCalendar calendar(Block block, Budget budget) {
         if (!block.isGiven("business_day") && !block.isGiven("fixing_lag")) {
             for (String field : List.of("calendar", "holidays", "adjusted_accrual")) {
-                if (block.isGiven(field)) {
-                    throw ValuationException.invalid(field, "needs a `business_day`, such as following");
-                }
+                FieldRules.unused(block, field, "a `business_day`, such as following");
             }
         }
         BusinessCalendar calendar =
@@ -144,12 +136,8 @@ final class DatedLoanFields {
                 throw ValuationException.invalid("fixings", "has two rows for " + row.date("date"));
             }
         }
-        Period lag = block.duration("fixing_lag");
-        if (lag.toTotalMonths() != 0) {
-            throw ValuationException.invalid("fixing_lag", "must be in days, but is " + Durations.text(lag));
-        }
         RateResets resets = RateResets.of(fixings)
-                .withLag(days(lag))
+                .withLag(block.days("fixing_lag"))
                 .withMultiplier(block.number("multiplier"))
                 .withSpread(block.number("spread"));
         resets = block.has("reset_every") ? resets.every(LoanKind.cycle(block, "reset_every")) : resets;
@@ -159,10 +147,6 @@ final class DatedLoanFields {
     }
 
     private static void refuseAny(Block block, List<Field> fields, String needed) {
-        for (Field field : fields) {
-            if (block.isGiven(field.name())) {
-                throw ValuationException.invalid(field.name(), "needs " + needed);
-            }
-        }
+        fields.forEach(field -> FieldRules.unused(block, field.name(), needed));
     }
 }

@@ -42,6 +42,10 @@ public final class FlowTable {
             .withOptional("principal", MONEY)
             .withOptional("probability", RATE);
 
+    /** One of a loan's or a holding's own flows. It is also a {@link #ROW}. */
+    static final RecordType PAID =
+            RecordType.record().with("at", Moments.TYPE).withAmounts("amount", "income", "principal");
+
     /** How far, relatively, an amount may lie from the sum of its parts. */
     private static final double SAME = 1e-12;
 
@@ -67,6 +71,12 @@ public final class FlowTable {
                 throw ValuationException.outOfDomain("row " + (index + 1) + ": " + e.getMessage());
             }
         }
+    }
+
+    static Row paid(Moment at, double interest, double repayment, String currency) {
+        Money income = Money.of(interest, currency);
+        Money principal = Money.of(repayment, currency);
+        return PAID.row(Moments.value(at), income.plus(principal), income, principal);
     }
 
     /** The row's {@code time}, in years. */

@@ -69,7 +69,7 @@ final class HoldingMembers {
                         .body(call -> HoldingTables.journal(journal(call))),
                 Builtin.named("flows", "What it brings in after the first purchase, net of tax and unrounded.")
                         .takes(UNTIL)
-                        .returns(HoldingTables.FLOW.table())
+                        .returns(FlowTable.PAID.table())
                         .body(call -> HoldingTables.flows(
                                 call.has("to")
                                         ? holding(call).flows(to(call))

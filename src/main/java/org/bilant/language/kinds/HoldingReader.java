@@ -1,6 +1,8 @@
 package org.bilant.language.kinds;
 
 import static org.bilant.host.ValuationException.invalid;
+import static org.bilant.language.kinds.FieldRules.needs;
+import static org.bilant.language.kinds.FieldRules.notBoth;
 import static org.bilant.language.kinds.LoanKind.LOAN;
 
 import java.time.LocalDate;
@@ -10,7 +12,6 @@ import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
 import org.bilant.language.types.Block;
 import org.bilant.language.types.ChoiceType;
-import org.bilant.language.types.Fields;
 import org.bilant.language.types.Row;
 import org.bilant.ledger.Account;
 import org.bilant.ledger.Accounts;
@@ -20,20 +21,16 @@ import org.bilant.ledger.Market;
 import org.bilant.ledger.Rounding;
 import org.bilant.ledger.Trade;
 import org.bilant.ledger.Valuation;
-import org.bilant.loan.Loan;
-import org.bilant.money.Money;
 import org.bilant.time.Moment;
 
 /** Turns the fields of a {@code holding} block into a {@link Holding}. */
 final class HoldingReader {
     private final Block block;
-    private final Loan loan;
     private final HoldingBuilder holding;
 
     HoldingReader(Block block) {
         this.block = block;
-        loan = LOAN.unwrap(block.block("loan"));
-        holding = Holding.builder(loan);
+        holding = Holding.builder(LOAN.unwrap(block.block("loan")));
     }
 
     Holding read(Budget budget) {
@@ -47,20 +44,18 @@ final class HoldingReader {
 
     private void readPurchase() {
         holding.price(block.number("price"));
-        if (block.has("quantity") && block.has("nominal")) {
-            throw invalid("nominal", "cannot go with `quantity`: give one of the two");
-        }
+        notBoth(block, "nominal", "quantity");
         if (block.has("quantity")) {
             holding.quantity(block.number("quantity"));
         }
         if (block.has("nominal")) {
-            holding.nominal(money(block, "nominal"));
+            holding.nominal(block.money("nominal"));
         }
         if (block.has("bought")) {
             holding.bought(Moments.read(block, "bought"));
         }
         if (block.has("fees")) {
-            holding.fees(money(block, "fees"));
+            holding.fees(block.money("fees"));
         }
     }
 
@@ -82,13 +77,13 @@ final class HoldingReader {
             holding.technicalRate(block.number("technical_rate"));
         }
         if (block.has("capitalisation_reserve")) {
-            holding.capitalisationReserve(money(block, "capitalisation_reserve"));
+            holding.capitalisationReserve(block.money("capitalisation_reserve"));
         }
     }
 
     private void readEvents() {
-        needs("call_price", "called");
-        needs("drawing_method", "drawings");
+        needs(block, "call_price", "called");
+        needs(block, "drawing_method", "drawings");
         if (block.has("call_price")) {
             holding.called(Moments.read(block, "called"), block.number("call_price"));
         } else if (block.has("called")) {
@@ -108,7 +103,7 @@ final class HoldingReader {
     }
 
     private void readMarket() {
-        needs("write_down", "reference_price");
+        needs(block, "write_down", "reference_price");
         Market market = Market.unknown();
         if (block.has("market_price")) {
             market = market.withPrice(block.number("market_price"));
@@ -134,14 +129,14 @@ final class HoldingReader {
     }
 
     private Market withSpread(Market market) {
-        needs("spread_from", "spread_over");
-        needs("spread_over", "spread_from");
-        needs("defaulted", "spread_from");
+        needs(block, "spread_from", "spread_over");
+        needs(block, "spread_over", "spread_from");
+        needs(block, "defaulted", "spread_from");
         if (!block.has("spread_from")) {
             return market;
         }
         Moment from = Moments.read(block, "spread_from");
-        int years = MortalityKind.wholeYears(block, "spread_over");
+        int years = block.wholeYears("spread_over");
         return block.has("defaulted")
                 ? market.withSpread(from, years, Moments.read(block, "defaulted"))
                 : market.withSpread(from, years);
@@ -163,7 +158,7 @@ final class HoldingReader {
         }
     }
 
-    private Trade trade(String field, Row row) {
+    private static Trade trade(String field, Row row) {
         Trade trade = Trade.on(moment(field, row), row.number("price"));
         if (row.has("quantity") && row.has("nominal")) {
             throw invalid(field, "has both a `quantity` and a `nominal` at " + moment(field, row) + ": give one");
@@ -171,9 +166,9 @@ final class HoldingReader {
         if (row.has("quantity")) {
             trade = trade.quantity(row.number("quantity"));
         } else if (row.has("nominal")) {
-            trade = trade.nominal(money(row, "nominal"));
+            trade = trade.nominal(row.money("nominal"));
         }
-        return row.has("fees") ? trade.fees(money(row, "fees")) : trade;
+        return row.has("fees") ? trade.fees(row.money("fees")) : trade;
     }
 
     private static Moment moment(String field, Row row) {
@@ -184,20 +179,7 @@ final class HoldingReader {
         }
     }
 
-    /** A bare 0 has no currency of its own. */
-    private Money money(Fields fields, String name) {
-        Money amount = fields.money(name);
-        boolean bare = amount.signum() == 0 && amount.currency().equals(Money.NO_CURRENCY);
-        return bare ? Money.zero(loan.nominal().currency()) : amount;
-    }
-
     private boolean is(String field, String word) {
         return block.word(field).equals(word);
-    }
-
-    private void needs(String field, String other) {
-        if (block.isGiven(field) && !block.has(other)) {
-            throw invalid(field, "needs `" + other + "`");
-        }
     }
 }

@@ -14,53 +14,54 @@ import org.bilant.ledger.LedgerRow;
 import org.bilant.ledger.Movement;
 import org.bilant.ledger.Posting;
 import org.bilant.ledger.Receipt;
-import org.bilant.money.Money;
 
 /** The tables that the members of a {@code holding} return. */
 final class HoldingTables {
     private static final RecordType DATED = RecordType.record().with("at", Moments.TYPE);
 
-    static final RecordType MOVEMENT = withAmounts(
-            RecordType.record(),
-            "opening_value",
-            "opening_accrued",
-            "purchases",
-            "interest_bought",
-            "interest",
-            "cash",
-            "tax",
-            "gains",
-            "valuation_difference",
-            "closing_value",
-            "closing_accrued",
-            "fees_expensed",
-            "reserve_transfer");
-    static final RecordType LEDGER = withAmounts(
-            RecordType.record().with("year", NUMBER),
-            "opening",
-            "purchases",
-            "interest",
-            "cash",
-            "tax",
-            "gains",
-            "closing",
-            "book_value",
-            "accrued_interest");
+    static final RecordType MOVEMENT = RecordType.record()
+            .withAmounts(
+                    "opening_value",
+                    "opening_accrued",
+                    "purchases",
+                    "interest_bought",
+                    "interest",
+                    "cash",
+                    "tax",
+                    "gains",
+                    "valuation_difference",
+                    "closing_value",
+                    "closing_accrued",
+                    "fees_expensed",
+                    "reserve_transfer");
+    static final RecordType LEDGER = RecordType.record()
+            .with("year", NUMBER)
+            .withAmounts(
+                    "opening",
+                    "purchases",
+                    "interest",
+                    "cash",
+                    "tax",
+                    "gains",
+                    "closing",
+                    "book_value",
+                    "accrued_interest");
     static final RecordType POSTING =
             DATED.with("event", TEXT).with("debit", TEXT).with("credit", TEXT).with("amount", MONEY);
-    static final RecordType FLOW = withAmounts(DATED, "amount", "income", "principal");
-    static final RecordType DISPOSAL = withAmounts(
-            DATED.with("event", TEXT).with("quantity", NUMBER),
-            "proceeds",
-            "book_value",
-            "gain",
-            "gain_on_cost",
-            "theoretical_value",
-            "transfer",
-            "reserve",
-            "result");
+
+    static final RecordType DISPOSAL = DATED.with("event", TEXT)
+            .with("quantity", NUMBER)
+            .withAmounts(
+                    "proceeds",
+                    "book_value",
+                    "gain",
+                    "gain_on_cost",
+                    "theoretical_value",
+                    "transfer",
+                    "reserve",
+                    "result");
     static final RecordType APPRAISAL =
-            withAmounts(RecordType.record().with("valuation", TEXT).with("price", NUMBER), "book_value", "over_cost");
+            RecordType.record().with("valuation", TEXT).with("price", NUMBER).withAmounts("book_value", "over_cost");
 
     private HoldingTables() {}
 
@@ -110,11 +111,7 @@ final class HoldingTables {
 
     static List<Row> flows(List<Receipt> receipts, String currency) {
         return receipts.stream()
-                .map(receipt -> {
-                    Money income = Money.of(receipt.interest(), currency);
-                    Money principal = Money.of(receipt.principal(), currency);
-                    return FLOW.row(Moments.value(receipt.at()), income.plus(principal), income, principal);
-                })
+                .map(receipt -> FlowTable.paid(receipt.at(), receipt.interest(), receipt.principal(), currency))
                 .toList();
     }
 
@@ -140,13 +137,5 @@ final class HoldingTables {
                 .map(line ->
                         APPRAISAL.row(ChoiceType.word(line.rule()), line.price(), line.bookValue(), line.overCost()))
                 .toList();
-    }
-
-    private static RecordType withAmounts(RecordType first, String... names) {
-        RecordType type = first;
-        for (String name : names) {
-            type = type.with(name, MONEY);
-        }
-        return type;
     }
 }

@@ -13,7 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Every kind, and the types that come with them. */
 public final class Kinds {
-    private static final List<Kind<?>> ALL = gatherKinds();
+    private static final List<Kind<?>> ALL = List.of(
+            LoanKind.LOAN,
+            HoldingKind.HOLDING,
+            MortalityKind.MORTALITY,
+            PolicyKind.POLICY,
+            ContractKind.CONTRACT,
+            BalanceKind.BALANCE,
+            ClaimsKind.CLAIMS);
     private static final List<Type> NAMED = gatherNamedTypes();
     private static final List<Union> GROUPS = NAMED.stream()
             .filter(Union.class::isInstance)
@@ -21,18 +28,6 @@ public final class Kinds {
             .toList();
 
     private Kinds() {}
-
-    private static List<Kind<?>> gatherKinds() {
-        List<Kind<?>> all = new ArrayList<>();
-        all.add(LoanKind.LOAN);
-        all.add(HoldingKind.HOLDING);
-        all.add(MortalityKind.MORTALITY);
-        all.add(PolicyKind.POLICY);
-        all.add(ContractKind.CONTRACT);
-        all.add(BalanceKind.BALANCE);
-        all.add(ClaimsKind.CLAIMS);
-        return List.copyOf(all);
-    }
 
     public static List<Kind<?>> all() {
         return ALL;
@@ -77,7 +72,7 @@ public final class Kinds {
         boolean hasName = type instanceof ChoiceType choice
                 ? !choice.name().isEmpty()
                 : type instanceof Union union && !union.name().isEmpty();
-        if (hasName && named.stream().noneMatch(known -> isSame(known, type))) {
+        if (hasName && named.stream().noneMatch(known -> known.toString().equals(type.toString()))) {
             named.add(type);
         }
         if (type instanceof ListType list) {
@@ -87,9 +82,5 @@ public final class Kinds {
         } else if (type instanceof Union union) {
             union.alternatives().forEach(alternative -> gather(alternative, named));
         }
-    }
-
-    private static boolean isSame(Type a, Type b) {
-        return a.toString().equals(b.toString());
     }
 }

@@ -1,5 +1,6 @@
 package org.bilant.language.kinds;
 
+import static org.bilant.language.kinds.FieldRules.notBoth;
 import static org.bilant.language.types.Scalar.DATE;
 import static org.bilant.language.types.Scalar.DURATION;
 import static org.bilant.language.types.Scalar.MONEY;
@@ -54,9 +55,12 @@ public final class LoanKind {
                 Field.withDefault("repayment", REPAYMENT, "fixed", "How the principal comes back."),
                 Field.withDefault("balloon", RATE, 0, "The share of the nominal that the plan leaves until maturity."),
                 Field.withDefault(
-                        "frequency", NUMBER, 1, "Coupons a year: 1, 2, 3, 4, 6 or 12; unused with `coupon_every`."),
-                Field.optional("coupon_every", DURATION, "The time between coupons, in place of `frequency`.")
-                        .replacing("frequency"),
+                                "frequency",
+                                NUMBER,
+                                1,
+                                "Coupons a year: 1, 2, 3, 4, 6 or 12; unset with `coupon_every`.")
+                        .replacing("coupon_every"),
+                Field.optional("coupon_every", DURATION, "The time between coupons, in place of `frequency`."),
                 Field.withDefault("redemption", NUMBER, 100, "What is paid for each 100 of principal repaid."),
                 Field.optional("deferment", DURATION, "For how long a constant or annuity plan repays nothing."),
                 Field.optional("first_repayment", Moments.TYPE, "When repayments start, in place of `deferment`.")
@@ -80,9 +84,9 @@ public final class LoanKind {
     }
 
     private static Loan resolve(Block block, @Nullable Block base, Budget budget) {
-        refuseBoth(block, "term", "issued");
-        refuseBoth(block, "term", "matures");
-        refuseBoth(block, "frequency", "coupon_every");
+        notBoth(block, "term", "issued");
+        notBoth(block, "term", "matures");
+        notBoth(block, "frequency", "coupon_every");
         Repayment plan = plan(block);
         LoanBuilder loan = Loan.builder()
                 .nominal(block.money("nominal"))
@@ -173,17 +177,11 @@ public final class LoanKind {
     static Cycle cycle(Block block, String field) {
         Period duration = block.duration(field);
         int months = (int) duration.toTotalMonths();
-        int days = DatedLoanFields.days(duration);
+        int days = Durations.days(duration);
         if (Math.min(months, days) != 0 || Math.max(months, days) == 0) {
             throw ValuationException.invalid(
                     field, "must be some months or some days, above 0, but is " + Durations.text(duration));
         }
         return months > 0 ? Cycle.months(months) : Cycle.days(days);
-    }
-
-    private static void refuseBoth(Block block, String one, String other) {
-        if (block.isGiven(one) && block.isGiven(other)) {
-            throw ValuationException.invalid(one, "cannot go with `" + other + "`: give one of them");
-        }
     }
 }

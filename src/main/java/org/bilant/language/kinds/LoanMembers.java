@@ -21,7 +21,6 @@ import org.bilant.loan.LoanPeriod;
 import org.bilant.loan.RemainingFlows;
 import org.bilant.loan.ScheduleRow;
 import org.bilant.money.Figures;
-import org.bilant.money.Money;
 
 /** The members of the kind {@code loan}. */
 final class LoanMembers {
@@ -35,11 +34,6 @@ final class LoanMembers {
             .with("capitalised", MONEY)
             .with("repayment", MONEY)
             .with("balance", MONEY);
-    private static final RecordType FLOW = RecordType.record()
-            .with("at", Moments.TYPE)
-            .with("amount", MONEY)
-            .with("income", MONEY)
-            .with("principal", MONEY);
 
     private LoanMembers() {}
 
@@ -78,7 +72,7 @@ final class LoanMembers {
                         .returns(INSTALMENT.table())
                         .body(LoanMembers::schedule),
                 Builtin.named("flows", "What one bond pays on each payment date, unrounded.")
-                        .returns(FLOW.table())
+                        .returns(FlowTable.PAID.table())
                         .body(LoanMembers::flows));
     }
 
@@ -133,9 +127,8 @@ final class LoanMembers {
         String currency = loan.nominal().currency();
         for (LoanPeriod period : loan.periods()) {
             if (period.interest() != 0 || period.repayment() != 0) {
-                Money income = Money.of(period.interest(), currency);
-                Money principal = Money.of(period.repayment() * (loan.redemption() / 100), currency);
-                rows.add(FLOW.row(Moments.value(period.payment()), income.plus(principal), income, principal));
+                double principal = period.repayment() * (loan.redemption() / 100);
+                rows.add(FlowTable.paid(period.payment(), period.interest(), principal, currency));
             }
         }
         return rows;

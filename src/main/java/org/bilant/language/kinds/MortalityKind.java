@@ -9,8 +9,6 @@ import java.util.List;
 import org.bilant.host.ValuationException;
 import org.bilant.language.types.Builtin;
 import org.bilant.language.types.Call;
-import org.bilant.language.types.Durations;
-import org.bilant.language.types.Fields;
 import org.bilant.language.types.Kind;
 import org.bilant.language.types.ListType;
 import org.bilant.language.types.Param;
@@ -53,17 +51,6 @@ public final class MortalityKind {
                         .body(call -> MORTALITY.wrap(lifeTable(call))));
     }
 
-    /** A duration that must be in whole years, as everything that rests on a yearly table is. */
-    static int wholeYears(Fields fields, String name) {
-        Period duration = fields.duration(name);
-        int months = Durations.months(name, duration);
-        if (months % 12 != 0 || duration.isNegative()) {
-            throw ValuationException.invalid(
-                    name, "must be a whole number of years, 0 or more, but is " + Durations.text(duration));
-        }
-        return months / 12;
-    }
-
     private static MortalityTable lifeTable(Call call) {
         if (call.has("survivors") == call.has("death_rates")) {
             throw ValuationException.outOfDomain("`life_table` needs either `survivors` or `death_rates`");
@@ -93,14 +80,14 @@ public final class MortalityKind {
                                 "q: the probability of dying within a year, `at` a time after entry at `age`.")
                         .takes(age, Param.withDefault("at", DURATION, Period.ZERO))
                         .returns(RATE)
-                        .body(call -> call.subject(MORTALITY).deathRate(call.whole("age"), wholeYears(call, "at"))),
+                        .body(call -> call.subject(MORTALITY).deathRate(call.whole("age"), call.wholeYears("at"))),
                 Builtin.named("survival", "p: the probability of being alive at the end of the term.")
                         .takes(age, term)
                         .returns(RATE)
-                        .body(call -> life(call).value(Cover.PURE, wholeYears(call, "term"), 0)),
+                        .body(call -> life(call).value(Cover.PURE, call.wholeYears("term"), 0)),
                 Builtin.named("annuity_due", "The value of 1 at the start of each year of the term, while alive.")
                         .takes(age, term, Param.required("rate", RATE))
-                        .body(call -> life(call).annuityDue(wholeYears(call, "term"), call.number("rate"))),
+                        .body(call -> life(call).annuityDue(call.wholeYears("term"), call.number("rate"))),
                 value(
                         "term_insurance",
                         "A1: the value of 1 at the end of the year of death, within the term.",
@@ -112,7 +99,7 @@ public final class MortalityKind {
     private static Builtin value(String name, String help, Cover cover) {
         return Builtin.named(name, help)
                 .takes(Param.required("age", NUMBER), Param.required("term", DURATION), Param.required("rate", RATE))
-                .body(call -> life(call).value(cover, wholeYears(call, "term"), call.number("rate")));
+                .body(call -> life(call).value(cover, call.wholeYears("term"), call.number("rate")));
     }
 
     private static Life life(Call call) {

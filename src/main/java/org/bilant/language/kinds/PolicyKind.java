@@ -1,6 +1,5 @@
 package org.bilant.language.kinds;
 
-import static org.bilant.language.kinds.MortalityKind.wholeYears;
 import static org.bilant.language.types.Scalar.DURATION;
 import static org.bilant.language.types.Scalar.MONEY;
 import static org.bilant.language.types.Scalar.NUMBER;
@@ -77,7 +76,7 @@ public final class PolicyKind {
                         life,
                         block.choice("cover", Cover.values()),
                         capital.doubleValue(),
-                        wholeYears(block, "term"),
+                        block.wholeYears("term"),
                         block.number("tariff"))
                 .withPremiums(block.choice("premiums", Policy.Premiums.values()));
         if (block.has("annuity")) {
@@ -88,7 +87,7 @@ public final class PolicyKind {
             }
             policy = policy.withAnnuity(annuity.doubleValue());
         }
-        int elapsed = withinTerm(policy, "elapsed", wholeYears(block, "elapsed"));
+        int elapsed = withinTerm(policy, "elapsed", block.wholeYears("elapsed"));
         life.after(elapsed);
         return new InForce(policy, elapsed, capital.currency());
     }
@@ -138,7 +137,7 @@ public final class PolicyKind {
                     InForce inForce = call.subject(POLICY);
                     Policy policy = inForce.policy();
                     call.budget().spend(8L * policy.term());
-                    int at = call.has("at") ? withinTerm(policy, "at", wholeYears(call, "at")) : inForce.elapsed();
+                    int at = call.has("at") ? withinTerm(policy, "at", call.wholeYears("at")) : inForce.elapsed();
                     return money(call, valuation.of(policy, at, rate(call)));
                 });
     }

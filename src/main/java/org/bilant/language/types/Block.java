@@ -27,10 +27,21 @@ public final class Block extends Row {
         return given(type().indexOf(name)) != null;
     }
 
+    /** Whether the field is set to something other than its default. */
+    public boolean isChanged(String name) {
+        int index = type().indexOf(name);
+        Object given = given(index);
+        return given != null && !given.equals(kind.fields().get(index).fallback());
+    }
+
     @Override
     public @Nullable Object cell(int index) {
         Object given = given(index);
-        return given != null ? given : kind.fields().get(index).fallback();
+        if (given != null) {
+            return given;
+        }
+        Field field = kind.fields().get(index);
+        return field.fallback() == null || field.replaces().stream().anyMatch(this::isGiven) ? null : field.fallback();
     }
 
     /** The value under {@code key}, computed on first use: for what several members share. */

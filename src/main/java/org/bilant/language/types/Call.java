@@ -1,11 +1,13 @@
 package org.bilant.language.types;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.bilant.host.BilantException;
 import org.bilant.host.Budget;
 import org.bilant.host.Resolver;
 import org.bilant.language.syntax.Source;
+import org.bilant.money.Money;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a {@link Builtin}: its arguments by name, and what the evaluation offers it. */
@@ -89,6 +91,24 @@ public final class Call implements Fields {
         int index = indexOf(name);
         Object given = arguments[index];
         return given != null ? given : site.params().get(index).fallback();
+    }
+
+    @Override
+    public Money money(String name) {
+        return (Money) withCurrency(name);
+    }
+
+    /** A list of money. */
+    public List<Money> amounts(String name) {
+        return ((List<?>) withCurrency(name)).stream().map(Money.class::cast).toList();
+    }
+
+    private Object withCurrency(String name) {
+        Object value = value(name);
+        return BareZeros.holdsOne(value)
+                ? BareZeros.filled(
+                        value, subject instanceof Block block ? block.values() : null, Arrays.asList(arguments))
+                : value;
     }
 
     private int indexOf(String name) {

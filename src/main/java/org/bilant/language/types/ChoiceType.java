@@ -58,7 +58,7 @@ public record ChoiceType(String name, List<Option> options) implements Type {
 
     @Override
     public String describe() {
-        return Types.inWords(options.stream().map(option -> "`" + option + "`").toList(), "or");
+        return Types.quoted(options, "or");
     }
 
     @Override

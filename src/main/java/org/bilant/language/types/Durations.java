@@ -41,7 +41,7 @@ public final class Durations {
 
     /** {@code a} plus {@code sign} times {@code b}. */
     public static Period add(Period a, Period b, int sign) {
-        return of((double) (a.toTotalMonths() + sign * b.toTotalMonths()), days(a) + sign * days(b));
+        return of((double) (a.toTotalMonths() + sign * b.toTotalMonths()), days(a) + sign * (double) days(b));
     }
 
     /** A whole multiple. */
@@ -81,14 +81,14 @@ public final class Durations {
             parts.add(months % 12 == 0 ? count(months / 12, "year") : count(months, "month"));
         }
         if (days(duration) != 0) {
-            parts.add(count((long) days(duration), "day"));
+            parts.add(count(days(duration), "day"));
         }
         return String.join(" + ", parts);
     }
 
     /** The days beside the months. */
-    private static double days(Period duration) {
-        return (double) duration.get(ChronoUnit.DAYS);
+    public static int days(Period duration) {
+        return (int) duration.get(ChronoUnit.DAYS);
     }
 
     private static String count(long count, String unit) {

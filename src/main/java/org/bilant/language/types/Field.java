@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param type what is read back
  * @param conversion from what was written to what is read back
  * @param fallback its value when it is not written; null if it is then unset
- * @param replaces the fields that {@code with} unsets when it sets this one, and the other way round
+ * @param replaces the fields that {@code with} unsets when it sets this one; those without a default unset it in turn
  */
 public record Field(
         String name,
@@ -44,8 +44,20 @@ public record Field(
         return new Field(name, wider, type, convert, required, fallback, replaces, help);
     }
 
-    /** The same, as an alternative to other fields: {@code term} to {@code issued} and {@code matures}, say. */
+    /**
+     * The same, as an alternative to other fields: {@code term} to {@code issued} and {@code matures}, say. Its own default
+     * does not hold in a block that gives one of them.
+     */
     public Field replacing(String... others) {
         return new Field(name, accepted, type, conversion, required, fallback, List.of(others), help);
+    }
+
+    /** Whether {@code with} unsets the other field when it sets this one. */
+    public boolean unsets(Field other) {
+        return replaces.contains(other.name) || (fallback == null && other.replaces.contains(name));
+    }
+
+    boolean mayBeUnset() {
+        return !required && (fallback == null || !replaces.isEmpty());
     }
 }

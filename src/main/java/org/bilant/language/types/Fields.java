@@ -57,6 +57,26 @@ public interface Fields {
         return Durations.months(name, duration(name)) / 12.0;
     }
 
+    /** A duration that must be in whole years, 0 or more. */
+    default int wholeYears(String name) {
+        Period duration = duration(name);
+        int months = Durations.months(name, duration);
+        if (months % 12 != 0 || months < 0) {
+            throw ValuationException.invalid(
+                    name, "must be a whole number of years, 0 or more, but is " + Durations.text(duration));
+        }
+        return months / 12;
+    }
+
+    /** A duration that must be in days. */
+    default int days(String name) {
+        Period duration = duration(name);
+        if (duration.toTotalMonths() != 0) {
+            throw ValuationException.invalid(name, "must be in days, but is " + Durations.text(duration));
+        }
+        return Durations.days(duration);
+    }
+
     default String text(String name) {
         return (String) value(name);
     }

@@ -53,7 +53,7 @@ public final class Kind<T> implements Type {
         this.fieldsOfDomain = fieldsOfDomain;
         fieldTypes = new RecordType(
                 fields.stream()
-                        .map(f -> new RecordType.Column(f.name(), f.type(), !f.required() && f.fallback() == null))
+                        .map(f -> new RecordType.Column(f.name(), f.type(), f.mayBeUnset()))
                         .toList(),
                 false);
     }
@@ -140,6 +140,13 @@ public final class Kind<T> implements Type {
                 throw ValuationException.invalid(field.name(), "is required in " + describe());
             }
         }
+        for (int i = 0; i < cells.length; i++) {
+            Object cell = cells[i];
+            // What `with` hands on stays the very same value, so that the work done on it can be reused.
+            if (cell != null && (base == null || cell != base.given(i)) && BareZeros.holdsOne(cell)) {
+                cells[i] = BareZeros.filled(cell, cells);
+            }
+        }
         Block block = new Block(this, cells);
         block.describe(resolve.apply(block, base, budget));
         return block;
@@ -198,9 +205,7 @@ public final class Kind<T> implements Type {
 
     private boolean isReplaced(Field field, Map<String, ?> given) {
         for (Field other : fields) {
-            boolean exclusive =
-                    other.replaces().contains(field.name()) || field.replaces().contains(other.name());
-            if (exclusive && given.containsKey(other.name())) {
+            if (other.unsets(field) && given.containsKey(other.name())) {
                 return true;
             }
         }

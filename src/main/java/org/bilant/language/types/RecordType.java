@@ -30,6 +30,15 @@ public record RecordType(List<Column> columns, boolean open) implements Type {
         return plus(new Column(name, type, true));
     }
 
+    /** This record with more fields, each of them money. */
+    public RecordType withAmounts(String... names) {
+        RecordType type = this;
+        for (String name : names) {
+            type = type.with(name, Scalar.MONEY);
+        }
+        return type;
+    }
+
     /** A list of these records. */
     public ListType table() {
         return new ListType(this);

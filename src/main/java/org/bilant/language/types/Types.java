@@ -14,6 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** How types relate to one another. */
 public final class Types {
+    public static final ListType ANY_LIST = new ListType(ANY);
+
+    /** What can be rounded and averaged. */
+    public static final Union DECIMAL = Union.of(NUMBER, RATE, Scalar.MONEY);
+
+    /** What has a sign, and can be summed. */
+    public static final Union SIGNED = Union.of(NUMBER, RATE, Scalar.MONEY, Scalar.DURATION);
+
+    /** What can be put in order. */
+    public static final Union ORDERED = Union.of(NUMBER, RATE, Scalar.MONEY, Scalar.DATE, Scalar.DURATION, Scalar.TEXT);
+
     private Types() {}
 
     /** Whether the type is a number or a rate: a plain double at run time. */
@@ -28,6 +39,20 @@ public final class Types {
                         .flatMap(each -> alternatives(each).stream())
                         .toList()
                 : List.of(type);
+    }
+
+    /** Those {@link #alternatives(Type)} that are of one sort. */
+    public static <T extends Type> List<T> alternatives(Type type, Class<T> sort) {
+        return alternatives(type).stream()
+                .filter(sort::isInstance)
+                .map(sort::cast)
+                .toList();
+    }
+
+    /** The type of the entries of a list, or of a union's lists; null if the type has no list. */
+    public static @Nullable Type entryOf(Type type) {
+        return anyOf(
+                alternatives(type, ListType.class).stream().map(ListType::entry).toList());
     }
 
     /** The one type given, or the union of several; null if there is none. */
@@ -81,15 +106,7 @@ public final class Types {
         } else if (a instanceof RecordType record && b instanceof RecordType other) {
             joined = joinRecords(record, other, groups);
         } else if (a instanceof ChoiceType choice && b instanceof ChoiceType other) {
-            joined = fits(b, a)
-                    ? a
-                    : fits(a, b)
-                            ? b
-                            : new ChoiceType(
-                                    "",
-                                    Stream.concat(choice.options().stream(), other.options().stream())
-                                            .distinct()
-                                            .toList());
+            joined = joinChoices(choice, other);
         } else if (a instanceof Union && fits(b, a)) {
             joined = a;
         } else if (b instanceof Union && fits(a, b)) {
@@ -111,6 +128,11 @@ public final class Types {
                 : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
+    /** "`a`, `b` or `c`". */
+    public static String quoted(List<?> names, String conjunction) {
+        return inWords(names.stream().map(name -> "`" + name + "`").toList(), conjunction);
+    }
+
     static String withArticle(String noun) {
         return ("aeiou".indexOf(noun.charAt(0)) >= 0 ? "an " : "a ") + noun;
     }
@@ -129,6 +151,19 @@ public final class Types {
             }
         }
         return wanted.open() || wanted.names().containsAll(actual.names());
+    }
+
+    private static Type joinChoices(ChoiceType a, ChoiceType b) {
+        if (fits(b, a)) {
+            return a;
+        }
+        return fits(a, b)
+                ? b
+                : new ChoiceType(
+                        "",
+                        Stream.concat(a.options().stream(), b.options().stream())
+                                .distinct()
+                                .toList());
     }
 
     private static @Nullable Type joinRecords(RecordType a, RecordType b, List<Union> groups) {

@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.time.Period;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
 import org.bilant.money.Figures;
@@ -115,6 +117,21 @@ public final class Values {
             return equalRows(x, y, tolerance, budget);
         }
         return a.equals(b);
+    }
+
+    /** What is equal for two values, as a key of a map, only if one repeats the other exactly. */
+    public static Object identity(Object value) {
+        if (value instanceof Block block && block.kind().fields().isEmpty()) {
+            return block.described();
+        }
+        if (value instanceof Row row) {
+            Map<String, Object> fields = new HashMap<>();
+            row.forEach((name, field) -> fields.put(name, identity(field)));
+            return fields;
+        }
+        return value instanceof List<?> list
+                ? list.stream().map(Values::identity).toList()
+                : value;
     }
 
     /**

@@ -14,60 +14,60 @@ import org.bilant.solve.Rates;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The equations of the spreadsheet functions that solve for a rate, for explanations. A residual comes from the opposite
+ * The equation of a spreadsheet function that solves for a rate, for explanations. A residual comes from the opposite
  * function where there is one: the price at the yield, the surplus at the servable rate.
  *
  * @param text the equation, in the names of the function's parameters
  * @param residual its left side less its right, at a root
  */
-record SheetEquations(String text, ToDoubleBiFunction<Cells, Double> residual) {
+record SheetEquation(String text, ToDoubleBiFunction<Cells, Double> residual) {
     /** The equation of the function of that name, or null if it solves none. */
-    static @Nullable SheetEquations of(String name) {
+    static @Nullable SheetEquation of(String name) {
         return switch (name) {
             case "EFFYIELD", "XEFFYIELD" ->
-                new SheetEquations(
+                new SheetEquation(
                         "prospective price at this yield = price + fees",
                         (c, root) -> c.with("yield", root).call(name.replace("EFFYIELD", "COURSPRO"))
                                 - c.number("price")
                                 - c.number("fees"));
             case "YIELD", "ODDFYIELD" ->
-                new SheetEquations(
+                new SheetEquation(
                         "price at this yield = pr",
                         (c, root) -> c.with("yld", root).call(name.replace("YIELD", "PRICE")) - c.number("pr"));
             case "BILANT" ->
-                new SheetEquations(
+                new SheetEquation(
                         balance("this rate", "reinvestment"),
                         (c, root) -> c.with("credited", root).call("BILANTSURPLUS"));
             case "XBILANT" ->
-                new SheetEquations(
+                new SheetEquation(
                         balance("this rate", "reinvestment"),
                         (c, root) -> c.with("credited", root)
                                 .inYears("dates", "times")
                                 .inYears("maturities", "terms")
                                 .call("BILANTSURPLUS"));
             case "BILANTMIN" ->
-                new SheetEquations(
+                new SheetEquation(
                         balance("target", "this rate"),
                         (c, root) -> c.with("credited", c.number("target"))
                                 .with("reinvestment", root)
                                 .call("BILANTSURPLUS"));
             case "TMLA" ->
-                new SheetEquations(
+                new SheetEquation(
                         "flows discounted at this rate = reserve",
                         (c, root) ->
                                 discounted(c.numbers("flows"), c.numbers("times"), 0, 1, root) - c.number("reserve"));
             case "XIRR" ->
-                new SheetEquations(
+                new SheetEquation(
                         "values discounted at this rate = 0",
                         (c, root) -> discounted(c.numbers("values"), c.numbers("dates"), c.number("dates"), 365, root));
             case "IRR" ->
-                new SheetEquations("values discounted at this rate = 0", (c, root) -> {
+                new SheetEquation("values discounted at this rate = 0", (c, root) -> {
                     double[] periods = new double[c.numbers("values").length];
                     Arrays.setAll(periods, k -> k);
                     return discounted(c.numbers("values"), periods, 0, 1, root);
                 });
             case "RATE" ->
-                new SheetEquations(
+                new SheetEquation(
                         "payment at this rate = pmt",
                         (c, root) -> c.with("rate", root).call("PMT") - c.number("pmt"));
             default -> null;
@@ -111,9 +111,7 @@ record SheetEquations(String text, ToDoubleBiFunction<Cells, Double> residual) {
         }
 
         double[] numbers(String name) {
-            Value value = byName.getOrDefault(name, Value.BLANK);
-            List<Value> cells = value instanceof Value.Grid grid ? grid.cells() : List.of(value);
-            return cells.stream()
+            return Value.Grid.around(byName.getOrDefault(name, Value.BLANK)).cells().stream()
                     .mapToDouble(cell -> cell instanceof Value.Num number ? number.value() : 0)
                     .toArray();
         }

@@ -14,8 +14,8 @@ import org.bilant.language.types.Call;
 import org.bilant.language.types.ListType;
 
 /** The functions of texts and blocks. */
-final class OtherFunctions {
-    private OtherFunctions() {}
+final class TextAndBlockFunctions {
+    private TextAndBlockFunctions() {}
 
     static List<Builtin> all() {
         return List.of(
@@ -34,7 +34,7 @@ final class OtherFunctions {
                                 "The texts of a list as one, with a separator (by default a comma and a space) between them.")
                         .takes(required("list", new ListType(TEXT)), withDefault("separator", TEXT, ", "))
                         .returns(TEXT)
-                        .body(OtherFunctions::join));
+                        .body(TextAndBlockFunctions::join));
     }
 
     private static Object join(Call call) {
