@@ -79,7 +79,7 @@
                   </fileMappers>
                 </artifactItem>
               </artifactItems>
-              <outputDirectory>${project.build.outputDirectory}/org/bilant/cli/echarts</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/org/bilant/cli/html/echarts</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
@@ -147,7 +147,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
-              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${test.jvm.options}</argLine>
               <systemPropertyVariables>
                 <bilant.root>${maven.multiModuleProjectDirectory}</bilant.root>
               </systemPropertyVariables>

@@ -1,10 +1,14 @@
 package org.bilant.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.bilant.money.Figures;
+import org.bilant.cli.format.Cell;
+import org.bilant.cli.format.Counts;
+import org.bilant.cli.format.Format;
+import org.bilant.cli.format.SafeText;
+import org.bilant.cli.format.Table;
+import org.bilant.cli.io.Terminal;
 import org.bilant.workbook.Recalculation;
 import org.bilant.workbook.Recalculation.Note;
 
@@ -23,8 +27,7 @@ record CalcSummary(Recalculation report) {
     }
 
     private String text() {
-        StringBuilder text =
-                new StringBuilder("Recalculated " + count(report.recalculated(), "formula", "formulas") + ".");
+        StringBuilder text = new StringBuilder("Recalculated " + Counts.of(report.recalculated(), "formula") + ".");
         section(text, report.tables(), "table", "tables");
         section(text, report.errors(), "error", "errors");
         section(
@@ -37,18 +40,14 @@ record CalcSummary(Recalculation report) {
 
     private static void section(StringBuilder text, List<Note> notes, String one, String several) {
         if (!notes.isEmpty()) {
-            text.append('\n').append(count(notes.size(), one, several)).append(':');
+            text.append('\n').append(Counts.of(notes.size(), one, several)).append(':');
         }
         for (Note note : notes) {
-            text.append("\n  ").append(Terminal.harmless(note.toString()));
+            text.append("\n  ").append(SafeText.line(note.toString()));
             if (!note.dependents().isEmpty()) {
-                text.append("\n    used by ").append(Terminal.harmless(String.join(", ", note.dependents())));
+                text.append("\n    used by ").append(SafeText.line(String.join(", ", note.dependents())));
             }
         }
-    }
-
-    private static String count(int number, String one, String several) {
-        return Figures.grouped(BigDecimal.valueOf(number)) + " " + (number == 1 ? one : several);
     }
 
     private Table data() {

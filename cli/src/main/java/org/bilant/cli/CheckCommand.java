@@ -6,6 +6,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.bilant.cli.format.Cell;
+import org.bilant.cli.format.Format;
+import org.bilant.cli.format.SafeText;
+import org.bilant.cli.format.Table;
+import org.bilant.cli.io.Terminal;
+import org.bilant.cli.run.ModelFile;
 import org.bilant.host.BilantException;
 import org.bilant.host.Diagnostic;
 import org.bilant.host.Location;
@@ -48,7 +54,7 @@ final class CheckCommand implements Subcommand {
                             mistakes.stream().map(CheckCommand::row).toList()),
                     terminal.out());
         } else if (oneLine) {
-            mistakes.forEach(mistake -> terminal.notice(Terminal.harmless(mistake.toString())));
+            mistakes.forEach(mistake -> terminal.notice(SafeText.line(mistake.toString())));
         } else if (!mistakes.isEmpty()) {
             terminal.notice(Failures.render(List.copyOf(mistakes)));
         } else if (failed == 0) {

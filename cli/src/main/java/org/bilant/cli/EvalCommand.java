@@ -11,6 +11,12 @@ import java.util.function.Function;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.bilant.cli.format.Cell;
+import org.bilant.cli.format.Csv;
+import org.bilant.cli.format.Format;
+import org.bilant.cli.format.Json;
+import org.bilant.cli.format.SafeText;
+import org.bilant.cli.io.Terminal;
 import org.bilant.host.BilantException;
 import org.bilant.workbook.Answer;
 import org.bilant.workbook.Workbooks;
@@ -39,8 +45,7 @@ final class EvalCommand implements Subcommand {
         if (format == Format.CSV) {
             for (List<CellValue> row : answer.rows()) {
                 terminal.out()
-                        .append(Csv.appendRow(
-                                row.stream().map(EvalCommand::cell).toList(), new StringBuilder()));
+                        .write(Csv.line(row.stream().map(EvalCommand::cell).toList()));
             }
         } else {
             terminal.out().write(line(answer.rows()));
@@ -76,7 +81,7 @@ final class EvalCommand implements Subcommand {
 
     private String answerTo(String written, String place, Terminal terminal) {
         Answer answer = Workbooks.evaluate(written);
-        answer.reason().ifPresent(reason -> terminal.notice(Terminal.harmless(place + reason)));
+        answer.reason().ifPresent(reason -> terminal.notice(SafeText.line(place + reason)));
         return line(answer.rows());
     }
 
@@ -84,10 +89,8 @@ final class EvalCommand implements Subcommand {
         CellValue first = rows.get(0).get(0);
         boolean single = isSingle(rows);
         return switch (format) {
-            case TABLE -> Terminal.harmless(single ? plain(first) : inlineArray(rows)) + "\n";
-            case CSV ->
-                Csv.appendRow(List.of(single ? cell(first) : new Cell.Text(inlineArray(rows))), new StringBuilder())
-                        .toString();
+            case TABLE -> SafeText.line(single ? plain(first) : inlineArray(rows)) + "\n";
+            case CSV -> Csv.line(List.of(single ? cell(first) : new Cell.Text(inlineArray(rows))));
             case JSON -> (single ? json(first) : "[[" + join(rows, EvalCommand::json, "],[") + "]]") + "\n";
         };
     }

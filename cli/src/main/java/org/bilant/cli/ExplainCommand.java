@@ -6,6 +6,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.bilant.Explanation;
 import org.bilant.Model;
+import org.bilant.cli.format.Cell;
+import org.bilant.cli.format.Format;
+import org.bilant.cli.format.Json;
+import org.bilant.cli.format.SafeText;
+import org.bilant.cli.format.Table;
+import org.bilant.cli.io.Terminal;
+import org.bilant.cli.run.ModelFile;
+import org.bilant.cli.run.ModelValues;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,10 +39,10 @@ final class ExplainCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        Model compiled = ModelFile.compile(model.file, terminal);
+        Model compiled = ModelFile.compile(model.file, terminal).model();
         Explanation tree = model.evaluate(compiled, model.inputs(compiled)).explain(expression);
         switch (format) {
-            case TABLE -> terminal.out().write(Terminal.harmlessLines(tree.toString()));
+            case TABLE -> terminal.out().write(SafeText.lines(tree.toString()));
             case CSV -> format.write(new Table(COLUMNS, rows(tree, 0, new ArrayList<>())), terminal.out());
             case JSON -> terminal.out().write(json(tree, 0) + "\n");
         }
@@ -63,7 +71,7 @@ final class ExplainCommand implements Subcommand {
                 ModelValues.cell(node.value(), node.type()),
                 new Cell.Text(node.location().file()),
                 new Cell.Num(node.location().line()),
-                node.equation().<Cell>map(Cell.Text::new).orElse(Cell.BLANK),
-                node.residual().isPresent() ? new Cell.Num(node.residual().getAsDouble()) : Cell.BLANK);
+                node.equation().<Cell>map(Cell.Text::new).orElse(Cell.blank()),
+                node.residual().isPresent() ? new Cell.Num(node.residual().getAsDouble()) : Cell.blank());
     }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import org.bilant.cli.io.Terminal;
 import org.bilant.host.BilantException;
 import org.bilant.host.Diagnostic;
 

@@ -4,6 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.bilant.cli.format.Cell;
+import org.bilant.cli.format.Format;
+import org.bilant.cli.format.Table;
+import org.bilant.cli.io.Terminal;
 import org.bilant.functions.Family;
 import org.bilant.functions.Parameter;
 import org.bilant.functions.SheetFunction;
@@ -113,6 +118,6 @@ final class FunctionsCommand implements Subcommand {
     }
 
     private static List<Cell> texts(String... texts) {
-        return List.of(texts).stream().<Cell>map(Cell.Text::new).toList();
+        return Stream.of(texts).<Cell>map(Cell.Text::new).toList();
     }
 }

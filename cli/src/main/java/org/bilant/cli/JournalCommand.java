@@ -2,17 +2,17 @@ package org.bilant.cli;
 
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.bilant.cli.book.BookOptions;
+import org.bilant.cli.book.BookRun;
+import org.bilant.cli.book.JournalReport;
+import org.bilant.cli.io.Terminal;
 import org.bilant.host.BilantException;
-import org.bilant.host.DataRow;
 import org.bilant.ledger.Account;
 import org.bilant.ledger.Accounts;
-import org.bilant.ledger.HoldingBuilder;
-import org.bilant.ledger.Posting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +32,7 @@ final class JournalCommand implements Subcommand {
             names = "--from",
             required = true,
             paramLabel = "DATE",
-            converter = BookOptions.IsoDate.class,
+            converter = ClosingDate.class,
             description = "The previous closing date, such as 2024-12-31. Its own postings are not included.")
     LocalDate from = LocalDate.MIN;
 
@@ -40,7 +40,7 @@ final class JournalCommand implements Subcommand {
             names = "--to",
             required = true,
             paramLabel = "DATE",
-            converter = BookOptions.IsoDate.class,
+            converter = ClosingDate.class,
             description = "The closing date.")
     LocalDate to = LocalDate.MIN;
 
@@ -55,9 +55,10 @@ final class JournalCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        BookOptions.checkPeriod(from, "--to", to, terminal);
-        Journal journal = new Journal(from, to, accounts());
-        return new BookRun(options, terminal).write(table -> journal);
+        ClosingDate.checkPeriod(from, "--to", to, terminal);
+        JournalReport journal = new JournalReport(from, to, accounts());
+        new BookRun(options, terminal, null).write(table -> journal);
+        return DONE;
     }
 
     private Accounts accounts() {
@@ -82,33 +83,5 @@ final class JournalCommand implements Subcommand {
                                 .map(a -> a.name().toLowerCase(Locale.ROOT))
                                 .toList())
                 + ", not \"" + word + '"');
-    }
-
-    private record Journal(LocalDate from, LocalDate to, Accounts accounts) implements BookReport {
-        @Override
-        public String title() {
-            return "Journal to " + to;
-        }
-
-        @Override
-        public List<String> columns() {
-            return List.of("id", "date", "event", "debit", "credit", "amount");
-        }
-
-        @Override
-        public List<List<Cell>> rows(HoldingBuilder holding, DataRow source) {
-            Cell id = new Cell.Text(String.valueOf(source.get("id")));
-            List<List<Cell>> rows = new ArrayList<>();
-            for (Posting posting : holding.accounts(accounts).build().journal(from, to)) {
-                rows.add(new ArrayList<>(List.of(
-                        id,
-                        new Cell.Date(posting.at().date()),
-                        new Cell.Text(posting.event().label()),
-                        new Cell.Text(posting.debit()),
-                        new Cell.Text(posting.credit()),
-                        new Cell.Amount(posting.amount()))));
-            }
-            return rows;
-        }
     }
 }

@@ -1,11 +1,10 @@
 package org.bilant.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import org.bilant.cli.io.Terminal;
+import org.bilant.cli.io.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -77,7 +76,7 @@ public final class Main {
         ParseResult top = line.parseArgs(arguments);
         ParseResult parsed = top.hasSubcommand() ? top.subcommand() : top;
         if (top.isVersionHelpRequested()) {
-            terminal.out().write("bilant " + version() + "\n");
+            terminal.out().write("bilant " + Version.read() + "\n");
         } else if (top.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
             terminal.out().write(parsed.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else if (parsed.commandSpec().userObject() instanceof Subcommand command) {
@@ -127,12 +126,5 @@ public final class Main {
         }
         terminal.notice("See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
         return Subcommand.BAD_INPUT;
-    }
-
-    /** The version of this build. */
-    static String version() throws IOException {
-        try (InputStream text = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
-        }
     }
 }

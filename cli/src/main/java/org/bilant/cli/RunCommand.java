@@ -4,10 +4,18 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import org.bilant.cli.export.ModelRun;
+import java.util.Map;
+import org.bilant.Outcome;
 import org.bilant.cli.export.RunWorkbook;
-import org.bilant.files.FileResolver;
-import org.bilant.host.BilantException;
+import org.bilant.cli.format.Format;
+import org.bilant.cli.html.RunPage;
+import org.bilant.cli.io.OutputFile;
+import org.bilant.cli.io.OutputForm;
+import org.bilant.cli.io.Terminal;
+import org.bilant.cli.run.ModelFile;
+import org.bilant.cli.run.RunData;
+import org.bilant.cli.run.RunResult;
+import org.bilant.cli.run.RunText;
 import org.bilant.workbook.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,73 +46,51 @@ final class RunCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) throws IOException {
-        boolean toWorkbook = output != null && OutputFile.extension(output).equals("xlsx");
-        boolean toPage = output != null && OutputFile.extension(output).equals("html");
-        if ((toWorkbook || toPage) && format != null) {
-            throw new BilantException("--format " + format + " contradicts -o " + output);
-        }
-        Spelling spelling = workbook.spelling(toWorkbook);
-        Format chosen =
-                format != null ? format : output == null || toWorkbook || toPage ? Format.TABLE : formatOf(output);
-        RunResult run = RunResult.of(model, terminal);
+        OutputForm form = OutputForm.of(output, format);
+        Spelling spelling = workbook.spelling(form);
+        ModelFile compiled = ModelFile.compile(model.file, terminal);
+        Map<String, Object> inputs = model.inputs(compiled.model());
+        RunResult run = RunResult.of(compiled, inputs.keySet(), model.evaluate(compiled.model(), inputs));
         if (output == null) {
-            write(run, chosen, terminal.out());
+            write(run, form, terminal.out());
         } else {
             try (OutputFile file = OutputFile.create(output, model.file)) {
-                if (toWorkbook) {
-                    writeWorkbook(run, spelling, file, terminal);
-                } else if (toPage) {
-                    RunPage.write(run, file.writer());
+                if (form == OutputForm.WORKBOOK) {
+                    noteValues(RunWorkbook.write(run, spelling, file.stream()), terminal);
                 } else {
-                    write(run, chosen, file.writer());
+                    write(run, form, file.writer());
                 }
                 file.publish();
             }
         }
-        if (output != null || chosen != Format.TABLE) {
-            run.failures().forEach(failure -> terminal.notice(RunText.failure(failure)));
+        List<Outcome> failures = run.failures();
+        if (output != null || form != OutputForm.TABLE) {
+            failures.forEach(failure -> terminal.notice(RunText.failure(failure)));
         }
         if (run.shown().isEmpty() && run.rules().isEmpty() && run.expectations().isEmpty()) {
             terminal.notice(model.file + " has nothing to show; add a `show`, a `rule` or an `expect`.");
         }
-        return run.failures().isEmpty() ? DONE : FAILED;
+        return failures.isEmpty() ? DONE : FAILED;
     }
 
-    private static Format formatOf(Path output) {
-        return switch (OutputFile.extension(output)) {
-            case "csv" -> Format.CSV;
-            case "json" -> Format.JSON;
-            case "txt", "" -> Format.TABLE;
-            default -> throw new BilantException(output + ": the name must end in .csv, .json, .txt, .xlsx or .html");
-        };
-    }
-
-    private static void writeWorkbook(RunResult run, @Nullable Spelling spelling, OutputFile file, Terminal terminal)
-            throws IOException {
-        String name = run.file().toString();
-        ModelRun finished = new ModelRun(
-                name,
-                FileResolver.relativeTo(Path.of("")).source(name),
-                FileResolver.relativeTo(run.file().resolveSibling("")),
-                run.inputs().keySet(),
-                run.evaluation(),
-                run.shown(),
-                run.rules(),
-                run.expectations());
-        List<String> values = RunWorkbook.write(finished, spelling, file.stream());
-        if (!values.isEmpty()) {
+    private static void noteValues(List<String> labels, Terminal terminal) {
+        if (!labels.isEmpty()) {
             terminal.notice(
                     "note: no formula gives these, so they are written as values and will not follow the inputs: "
-                            + String.join("; ", values.subList(0, Math.min(values.size(), MOST_NAMED)))
-                            + (values.size() > MOST_NAMED ? "; and " + (values.size() - MOST_NAMED) + " more" : ""));
+                            + String.join("; ", labels.subList(0, Math.min(labels.size(), MOST_NAMED)))
+                            + (labels.size() > MOST_NAMED ? "; and " + (labels.size() - MOST_NAMED) + " more" : ""));
         }
     }
 
-    private static void write(RunResult run, Format format, Writer out) throws IOException {
-        switch (format) {
-            case TABLE -> RunText.write(run, out);
-            case CSV -> RunData.writeCsv(run, out);
-            case JSON -> RunData.writeJson(run, out);
+    private static void write(RunResult run, OutputForm form, Writer out) throws IOException {
+        if (form == OutputForm.CSV) {
+            RunData.writeCsv(run, out);
+        } else if (form == OutputForm.JSON) {
+            RunData.writeJson(run, out);
+        } else if (form == OutputForm.PAGE) {
+            RunPage.write(run, out);
+        } else {
+            RunText.write(run, out);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.bilant.cli;
 
 import java.io.IOException;
+import org.bilant.cli.io.Terminal;
 
 /**
  * One command of the command line: a class with picocli's annotations, listed in {@link Main}, which adds {@code

@@ -2,6 +2,10 @@ package org.bilant.cli;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import org.bilant.cli.book.BookOptions;
+import org.bilant.cli.book.BookRun;
+import org.bilant.cli.book.ValueReport;
+import org.bilant.cli.io.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,14 +18,14 @@ final class ValueCommand implements Subcommand {
             names = "--at",
             required = true,
             paramLabel = "DATE",
-            converter = BookOptions.IsoDate.class,
+            converter = ClosingDate.class,
             description = "The closing date, such as 2025-12-31.")
     LocalDate at = LocalDate.MIN;
 
     @Option(
             names = "--from",
             paramLabel = "DATE",
-            converter = BookOptions.IsoDate.class,
+            converter = ClosingDate.class,
             description = "The previous closing date: adds the movements since the close of that day.")
     @Nullable
     LocalDate from;
@@ -35,9 +39,10 @@ final class ValueCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) throws IOException {
         if (from != null) {
-            BookOptions.checkPeriod(from, "--at", at, terminal);
+            ClosingDate.checkPeriod(from, "--at", at, terminal);
         }
-        return new BookRun(options, terminal, workbook.spelling(options.chosenFormat() == null && !options.wantsPage()))
+        new BookRun(options, terminal, workbook.spelling(options.form()))
                 .write(table -> new ValueReport(from, at, table.has("market_price")));
+        return DONE;
     }
 }

@@ -1,5 +1,6 @@
 package org.bilant.cli;
 
+import org.bilant.cli.io.OutputForm;
 import org.bilant.host.BilantException;
 import org.bilant.workbook.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,8 @@ final class WorkbookOptions {
 
     /** The spelling of the formulas, or null for none. The options are refused where they would do nothing. */
     @Nullable
-    Spelling spelling(boolean toWorkbook) {
-        if (!toWorkbook && (valuesOnly || names != null)) {
+    Spelling spelling(OutputForm form) {
+        if (form != OutputForm.WORKBOOK && (valuesOnly || names != null)) {
             throw new BilantException((valuesOnly ? "--values-only" : "--names") + " needs -o FILE.xlsx");
         }
         if (valuesOnly && names != null) {

@@ -1,4 +1,4 @@
-/** The commands of the {@code bilant} launcher, and the forms in which they write their results. */
+/** The commands of the {@code bilant} launcher, and their options. Nothing here or in the packages below is an API. */
 @NullMarked
 package org.bilant.cli;
 

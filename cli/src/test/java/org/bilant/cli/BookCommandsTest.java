@@ -1,12 +1,9 @@
 package org.bilant.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -16,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellType;
@@ -191,7 +187,7 @@ class BookCommandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             --at 31.12.2025                         | "31.12.2025" is not a date of the form 2025-12-31
             --at 2025-12-31 --from 2026-01-31       | --from 2026-01-31 is after --at 2025-12-31
-            --at 2025-12-31 -o out.pdf              | must end in .csv, .json, .xlsx or .html
+            --at 2025-12-31 -o out.pdf              | must end in .csv, .json, .txt, .xlsx or .html
             --at 2025-12-31 -o out.csv --format json | --format json contradicts -o out.csv
             --at 2025-12-31 --dates ymd             | write --dates dmy or --dates mdy
             --at 2025-12-31 --column cupon=price    | must name one of id, settlement
@@ -200,20 +196,6 @@ class BookCommandsTest {
         Run run = Run.of((Object[]) ("value\t" + BOOK + "\t" + options.replace(' ', '\t')).split("\t"));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message);
-    }
-
-    @Test
-    void progressShowsOnlyOnceTheWorkIsLong() {
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal screen = new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, true);
-        AtomicLong clock = new AtomicLong();
-        try (Progress progress = new Progress(screen, 4000, clock::get)) {
-            progress.advance(1000);
-            assertThat(err.size()).isZero();
-            clock.set(2_000_000_000);
-            progress.advance(1000);
-        }
-        assertThat(err.toString(UTF_8)).contains("50% of 4,000 rows").endsWith("\r\033[K");
     }
 
     private static void assertValuation(Path file) throws IOException {

@@ -12,12 +12,13 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.bilant.cli.io.Version;
 import org.bilant.testkit.Checkout;
 
 /** The built zip, unpacked in a folder whose name has a space and an accent. */
 record Installation(Path home) {
     static Installation in(Path scratch) throws IOException {
-        String name = "bilant-" + Main.version();
+        String name = "bilant-" + Version.read();
         Path folder = scratch.resolve("Clôture 2025");
         try (ZipFile zip = ZipFile.builder()
                 .setPath(Checkout.file("cli/target/" + name + ".zip"))

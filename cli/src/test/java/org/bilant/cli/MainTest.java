@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.bilant.cli.io.Terminal;
 import org.junit.jupiter.api.Test;
 
 class MainTest {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.bilant.cli.io.Terminal;
 
 /** What one in-process run of the command line gave. */
 record Run(int status, String out, String err) {

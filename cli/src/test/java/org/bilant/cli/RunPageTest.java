@@ -168,6 +168,6 @@ class RunPageTest {
         assertThat(Run.classesLoadedBy(Checkout.file("examples/bond.bil")).stream()
                         .filter(line -> line.contains(" org.bilant.cli.")))
                 .anyMatch(line -> line.contains("RunText"))
-                .noneMatch(line -> line.matches(".* org\\.bilant\\.cli\\.\\w*(Page|Html|Chart).*"));
+                .noneMatch(line -> line.contains(" org.bilant.cli.html."));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.bilant.cli.export.Content.Look;
+import org.bilant.cli.run.RunResult;
 import org.bilant.host.BilantException;
 import org.bilant.host.Budget;
 import org.bilant.language.check.Definition;
@@ -37,13 +38,13 @@ final class Inputs {
      */
     record Input(Part part, @Nullable Formula reference, Formula argument) {}
 
-    private final ModelRun run;
+    private final RunResult run;
     private final Names names;
     private final List<Definition> declared;
     private final Map<Definition, Input> cells = new HashMap<>();
     private final Map<Definition, Set<Definition>> needs = new HashMap<>();
 
-    Inputs(Program program, ModelRun run, Names names) {
+    Inputs(Program program, RunResult run, Names names) {
         this.run = run;
         this.names = names;
         declared = program.visible().values().stream()

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import org.bilant.cli.run.ListColumns;
 import org.bilant.language.types.Block;
 import org.bilant.language.types.ChoiceType;
 import org.bilant.language.types.Display;
@@ -60,43 +60,29 @@ final class ModelCells {
         return fields instanceof RecordType record && !record.columns().isEmpty() ? record : null;
     }
 
-    /** A list as a table: a column for each field of its records, for each place of its lists, or else just one. */
+    /** A list as a table, each of whose cells is made by {@code write}. */
     static Part table(
             String source, List<?> entries, Type entry, BiFunction<Object, Type, Content> write, boolean varies) {
         RecordType record = fieldsOf(entry);
-        List<String> header = List.of("value");
-        if (record != null) {
-            header = record.names().stream()
-                    .filter(name -> entries.isEmpty() || entries.stream().anyMatch(row -> ((Row) row).has(name)))
-                    .toList();
-        } else if (entry instanceof ListType) {
-            int width = entries.stream()
-                    .mapToInt(row -> ((List<?>) row).size())
-                    .max()
-                    .orElse(0);
-            header = IntStream.rangeClosed(1, Math.max(1, width))
-                    .mapToObj(Integer::toString)
-                    .toList();
-        }
+        Type unnamed = entry instanceof ListType inner ? inner.entry() : entry;
+        ListColumns columns =
+                new ListColumns(entries, record == null ? List.of() : record.names(), entry instanceof ListType);
+        List<Type> types = columns.names().stream()
+                .map(name -> record == null
+                        ? unnamed
+                        : record.columns().get(record.indexOf(name)).type())
+                .toList();
         List<List<Content>> rows = new ArrayList<>();
         for (Object each : entries) {
             List<Content> row = new ArrayList<>();
-            for (String column : header) {
-                Object value = each;
-                Type type = entry;
-                if (record != null) {
-                    value = ((Row) each).find(column);
-                    type = record.columns().get(record.indexOf(column)).type();
-                } else if (entry instanceof ListType inner) {
-                    value = row.size() < ((List<?>) each).size() ? ((List<?>) each).get(row.size()) : null;
-                    type = inner.entry();
-                }
+            for (Type type : types) {
+                Object value = columns.value(each, row.size());
                 row.add(value == null ? Content.BLANK : write.apply(value, type));
             }
             rows.add(row);
         }
-        alignDecimals(rows, header.size());
-        return new Part(source, header, rows, varies);
+        alignDecimals(rows, types.size());
+        return new Part(source, columns.names(), rows, varies);
     }
 
     /** A value as a model would write it. Not every value can be read back from that. */

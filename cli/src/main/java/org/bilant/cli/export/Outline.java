@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import org.bilant.Outcome;
 import org.bilant.Shown;
+import org.bilant.cli.run.ModelFile;
+import org.bilant.cli.run.RunResult;
+import org.bilant.cli.run.Section;
 import org.bilant.host.CompileException;
 import org.bilant.host.Limits;
 import org.bilant.language.check.Body;
@@ -47,15 +50,19 @@ final class Outline {
     private final Parts parts;
 
     /** {@code spelling} is null for a workbook without formulas. */
-    Outline(ModelRun run, @Nullable Spelling spelling) {
-        List<String> lines = run.source().replaceFirst("^\uFEFF", "").lines().toList();
+    Outline(RunResult run, @Nullable Spelling spelling) {
+        ModelFile file = run.file();
+        List<String> lines = file.source().lines().toList();
         source = lines.stream()
                 .map(line -> Names.cut(line, SheetWriter.LONGEST_TEXT / 7))
                 .toList();
-        Program alone = alone(run);
+        Program alone = alone(file);
         program = alone != null
                 ? alone
-                : Program.check(run.file(), run.source(), new Environment(Limits.defaults(), run.resolver(), Map.of()));
+                : Program.check(
+                        file.path().toString(),
+                        file.source(),
+                        new Environment(Limits.defaults(), file.resolver(), Map.of()));
         cells = new Inputs(program, run, names);
         parts = new Parts(program, run, cells, names, spelling, alone != null && source.equals(lines));
         cells.declared().forEach(this::addInput);
@@ -94,9 +101,9 @@ final class Outline {
     }
 
     /** The model without its imports, as RULE would read it; null if it needs them. */
-    private static @Nullable Program alone(ModelRun run) {
+    private static @Nullable Program alone(ModelFile file) {
         try {
-            return Program.check(run.file(), run.source(), Environment.STANDARD);
+            return Program.check(file.path().toString(), file.source(), Environment.STANDARD);
         } catch (CompileException e) {
             return null;
         }
@@ -161,7 +168,7 @@ final class Outline {
             }
         } else {
             Part part = parts.figure(expression, parts.definitionOf(term), value);
-            boolean sentence = value instanceof String && label.startsWith("\"");
+            boolean sentence = Section.isSentence(label, value);
             Part own = listed.contains(part) ? parts.copyOf(part) : part;
             add(results, new Line(sentence ? "" : label, title, own, "", definition(expression), List.of()));
         }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.bilant.cli.export.Formula.Inexpressible;
 import org.bilant.cli.export.Part.Cover;
 import org.bilant.cli.export.Part.Way;
+import org.bilant.cli.run.RunResult;
 import org.bilant.host.BilantException;
 import org.bilant.language.check.Definition;
 import org.bilant.language.check.Program;
@@ -31,7 +32,7 @@ final class Parts {
     private static final int MOST_INDEXED_CELLS = 1000;
 
     private final Program program;
-    private final ModelRun run;
+    private final RunResult run;
     private final Inputs inputs;
     private final Names names;
     private final @Nullable Translator translator;
@@ -47,7 +48,7 @@ final class Parts {
      * @param spelling null for a workbook without formulas
      * @param carried whether the workbook holds all of the model's source, as RULE needs
      */
-    Parts(Program program, ModelRun run, Inputs inputs, Names names, @Nullable Spelling spelling, boolean carried) {
+    Parts(Program program, RunResult run, Inputs inputs, Names names, @Nullable Spelling spelling, boolean carried) {
         this.program = program;
         this.run = run;
         this.inputs = inputs;
@@ -163,7 +164,7 @@ final class Parts {
             if (!definition.equals(program.visible().get(expression))) {
                 return null;
             }
-        } else if (term.span().source().name().equals(run.file())) {
+        } else if (term.span().source().name().equals(run.file().path().toString())) {
             expression = textOf(term);
         } else {
             return null;

@@ -2,7 +2,6 @@ package org.bilant.cli.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.bilant.cli.export.Outline.Line;
+import org.bilant.cli.run.RunResult;
 import org.bilant.workbook.Spelling;
 import org.bilant.workbook.Workbooks;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +29,9 @@ public final class RunWorkbook {
      *
      * @param spelling null for a workbook without formulas
      */
-    public static List<String> write(ModelRun run, @Nullable Spelling spelling, OutputStream out) throws IOException {
+    public static List<String> write(RunResult run, @Nullable Spelling spelling, OutputStream out) throws IOException {
         Outline outline = new Outline(run, spelling);
-        String title = String.valueOf(Path.of(run.file()).getFileName());
+        String title = String.valueOf(run.file().path().getFileName());
         if (spelling != null) {
             dropWrongWays(outline, title);
         }

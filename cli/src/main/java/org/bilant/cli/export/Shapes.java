@@ -172,10 +172,10 @@ final class Shapes {
 
     private Map<String, Bound> settings(Bound made, @Nullable Term base, List<Term.Setting> settings) {
         Map<String, Bound> fields = base == null ? new HashMap<>() : step(() -> fields(made.to(base)));
-        for (Term.Setting setting : settings) {
-            Field field = made.type() instanceof Kind<?> kind ? kind.field(setting.name()) : null;
-            if (field != null) {
-                field.replaces().forEach(fields::remove);
+        if (made.type() instanceof Kind<?> kind) {
+            for (Term.Setting setting : settings) {
+                Field field = Objects.requireNonNull(kind.field(setting.name()));
+                kind.fields().stream().filter(field::unsets).map(Field::name).forEach(fields::remove);
             }
         }
         settings.forEach(setting -> fields.put(setting.name(), made.to(setting.value())));

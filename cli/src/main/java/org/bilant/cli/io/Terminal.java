@@ -1,0 +1,65 @@
+package org.bilant.cli.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import org.bilant.cli.format.SafeText;
+
+/** The three standard streams of one run. Text is written in UTF-8, whatever the locale. */
+public final class Terminal {
+    private final InputStream in;
+    private final Writer out;
+    private final PrintWriter err;
+    private final boolean watched;
+
+    /** @param watched whether standard error is a screen, on which progress may be drawn */
+    public Terminal(InputStream in, OutputStream out, OutputStream err, boolean watched) {
+        this.in = in;
+        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8));
+        this.watched = watched;
+    }
+
+    /** The streams of this process. {@code System.out} is passed over because it hides a failure to write. */
+    public static Terminal system() {
+        return new Terminal(
+                System.in, new FileOutputStream(FileDescriptor.out), System.err, Boolean.getBoolean("bilant.watched"));
+    }
+
+    public InputStream in() {
+        return in;
+    }
+
+    /** Standard output, buffered, and flushed when the command ends. Pass users' text through {@link SafeText}. */
+    public Writer out() {
+        return out;
+    }
+
+    boolean isWatched() {
+        return watched;
+    }
+
+    /** Writes lines to standard error. */
+    public void notice(String lines) {
+        err.print(SafeText.lines(lines) + "\n");
+        err.flush();
+    }
+
+    /** Writes a failure to standard error. */
+    public void error(String message) {
+        notice(message.startsWith("error") ? message : "error: " + message);
+    }
+
+    /** Replaces the last line of standard error, and leaves it open. */
+    void redraw(String line) {
+        err.print("\r" + SafeText.line(line) + "\033[K");
+        err.flush();
+    }
+}

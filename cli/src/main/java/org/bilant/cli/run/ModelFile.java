@@ -1,0 +1,34 @@
+package org.bilant.cli.run;
+
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.bilant.Bilant;
+import org.bilant.Model;
+import org.bilant.cli.format.SafeText;
+import org.bilant.cli.io.Terminal;
+import org.bilant.files.FileResolver;
+import org.bilant.host.Resolver;
+
+/**
+ * A model, compiled from its file. It may read whatever its user may.
+ *
+ * @param resolver reads its imports and data files, by paths relative to its own folder
+ */
+public record ModelFile(Path path, String source, Resolver resolver, Model model) {
+    /** How each file was read is said once on standard error, however often the model asks for it. */
+    public static ModelFile compile(Path file, Terminal terminal) {
+        Set<String> told = ConcurrentHashMap.newKeySet();
+        Consumer<String> notices = notice -> {
+            if (told.add(notice)) {
+                terminal.notice(SafeText.line(notice));
+            }
+        };
+        String source =
+                FileResolver.relativeTo(Path.of("")).withNotices(notices).source(file.toString());
+        Resolver resolver = FileResolver.relativeTo(file.resolveSibling("")).withNotices(notices);
+        Model model = Bilant.compiler().withResolver(resolver).compile(file.toString(), source);
+        return new ModelFile(file, source, resolver, model);
+    }
+}
