@@ -31,25 +31,16 @@ class ExtensionTest {
             Map.of("A1", 10, "B1", 1, "A3", 110, "B3", 2, "C1", 10, "C2", "n/a", "C3", 110, "D1", 0.05, "D2", "0.05");
 
     /** A model in A, one line a cell with a gap; amounts in B; a date in C; a triangle of claims in E and F. */
-    private static final Map<String, Object> MODEL = Map.of(
-            "A1",
-            "input market: rate = 3%",
-            "A3",
-            "loan bond { nominal: 1_000 EUR, coupon: 5%, term: 2 years }",
-            "A4",
-            "let price = bond.price(market)",
-            "B1",
-            10,
-            "B2",
-            32,
-            "C1",
-            45351,
-            "E1",
-            100,
-            "F1",
-            150,
-            "E2",
-            200);
+    private static final Map<String, Object> MODEL = Map.ofEntries(
+            Map.entry("A1", "input market: rate = 3%"),
+            Map.entry("A3", "loan bond { nominal: 1_000 EUR, coupon: 5%, term: 2 years }"),
+            Map.entry("A4", "let price = bond.price(market)"),
+            Map.entry("B1", 10),
+            Map.entry("B2", 32),
+            Map.entry("C1", 45351),
+            Map.entry("E1", 100),
+            Map.entry("F1", 150),
+            Map.entry("E2", 200));
 
     @TempDir
     static Path folder;
@@ -59,7 +50,6 @@ class ExtensionTest {
     /** Not before all, where a missing LibreOffice would leave the tests unreported rather than skipped. */
     @BeforeEach
     void install() throws IOException, InterruptedException {
-        Office.assumePresent();
         if (office == null) {
             office = Office.withExtension(folder);
         }
@@ -77,7 +67,7 @@ class ExtensionTest {
     void recalculatesAWorkbookThatBilantRespelled() throws Exception {
         CaseBook book = new CaseBook(everyCase(), MODEL, false);
         Path respelled = calculatedByBilant(book.write(newFile(), "_xldudf_BILANT_"), "libreoffice");
-        check(book, office.save(CaseBook.withoutResults(respelled), "xlsx"));
+        check(book, office.save(CaseBook.withoutResults(respelled)));
     }
 
     @Test
@@ -124,7 +114,7 @@ class ExtensionTest {
     }
 
     private static Path calculatedByCalc(CaseBook book) throws IOException, InterruptedException {
-        return office.save(book.write(newFile(), CALC_PREFIX), "xlsx");
+        return office.save(book.write(newFile(), CALC_PREFIX));
     }
 
     private static Path calculatedByBilant(Path workbook, String spelling) throws IOException, InterruptedException {

@@ -3,17 +3,14 @@ package org.bilant.libreoffice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.bilant.testkit.Checkout;
+import org.bilant.testkit.Programs;
 
 /** The machine's LibreOffice, headless, with the extension installed in a profile of its own. */
 final class Office {
@@ -27,19 +24,14 @@ final class Office {
         this.home = home;
     }
 
-    /** Skips the calling test unless Calc is there, and can run Java. */
-    static void assumePresent() {
-        Optional<Path> programs = programs();
-        assumeTrue(programs.isPresent(), "LibreOffice is absent: there is no soffice on the PATH");
-        assumeTrue(Files.exists(programs.get().resolve("scalc")), "LibreOffice lacks Calc: install libreoffice-calc");
-        assumeTrue(
-                Files.exists(programs.get().resolve("classes/java_uno.jar")),
-                "LibreOffice cannot run Java: install libreoffice-java-common");
-    }
-
-    /** Installs the extension in a new profile under {@code home}. */
+    /** Installs the extension in a new profile under {@code home}. Skips the calling test unless Calc can run Java. */
     static Office withExtension(Path home) throws IOException, InterruptedException {
-        Office office = new Office(programs().orElseThrow(), home);
+        Path programs = Programs.assumed("LibreOffice", "soffice").toRealPath().getParent();
+        assumeTrue(Files.exists(programs.resolve("scalc")), "LibreOffice lacks Calc: install libreoffice-calc");
+        assumeTrue(
+                Files.exists(programs.resolve("classes/java_uno.jar")),
+                "LibreOffice cannot run Java: install libreoffice-java-common");
+        Office office = new Office(programs, home);
         String extension = Checkout.file("addin/libreoffice/target/bilant.oxt").toString();
         // For root, unopkg installs only among the shared extensions, which here are as private as the profile.
         boolean root = System.getProperty("user.name").equals("root");
@@ -47,13 +39,13 @@ final class Office {
         return office;
     }
 
-    /** Opens a workbook, and saves it in a folder of its own in the format of the given file extension. */
-    Path save(Path workbook, String format) throws IOException, InterruptedException {
+    /** Opens an .xlsx workbook, and saves it in a folder of its own. */
+    Path save(Path workbook) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory(home, "saved");
         run(
                 "soffice",
-                List.of("--headless", "--convert-to", format, "--outdir", folder.toString(), workbook.toString()));
-        Path saved = folder.resolve(workbook.getFileName().toString().replaceFirst("[^.]+$", format));
+                List.of("--headless", "--convert-to", "xlsx", "--outdir", folder.toString(), workbook.toString()));
+        Path saved = folder.resolve(workbook.getFileName());
         assertThat(saved).as(Files.readString(home.resolve("log"))).exists();
         return saved;
     }
@@ -82,22 +74,6 @@ final class Office {
         } finally {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
-        }
-    }
-
-    private static Optional<Path> programs() {
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .map(folder -> Path.of(folder, "soffice"))
-                .filter(Files::isExecutable)
-                .findFirst()
-                .map(Office::realFolder);
-    }
-
-    private static Path realFolder(Path link) {
-        try {
-            return link.toRealPath().getParent();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }
