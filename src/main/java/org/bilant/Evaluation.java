@@ -4,17 +4,13 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.bilant.host.BilantException;
-import org.bilant.host.Budget;
 import org.bilant.host.CancelledException;
 import org.bilant.host.CompileException;
 import org.bilant.host.EvaluationException;
 import org.bilant.host.InputException;
 import org.bilant.host.LimitException;
-import org.bilant.host.Limits;
 import org.bilant.language.check.Definition;
-import org.bilant.language.eval.Executable;
 import org.bilant.language.eval.Run;
 import org.bilant.language.syntax.Spelling;
 import org.bilant.money.Money;
@@ -30,27 +26,15 @@ import org.jspecify.annotations.Nullable;
  * shares one budget of steps, except that each {@link #call}, {@link #check} and {@link #explain} has its own.
  */
 public final class Evaluation {
-    private final Executable model;
-    private final Limits limits;
-    private final @Nullable Runnable poll;
     private final Run run;
-    private volatile boolean cancelled;
 
-    Evaluation(
-            Executable model,
-            Limits limits,
-            Map<String, ?> inputs,
-            UnaryOperator<Object> adapter,
-            @Nullable Runnable poll) {
-        this.model = model;
-        this.limits = limits;
-        this.poll = poll;
-        run = new Run(model, inputs, new Budget(limits, this::poll), adapter);
+    Evaluation(Run run) {
+        this.run = run;
     }
 
     /** The value of any type. The package's description lists the Java classes. */
     public Object value(String expression) {
-        return active().value(model.find(expression));
+        return run.value(run.model().find(expression));
     }
 
     /** A number, or a rate as a decimal: 0.04 for 4%. */
@@ -85,52 +69,51 @@ public final class Evaluation {
      * @throws InputException if an argument is missing or of the wrong type
      */
     public Object call(String function, @Nullable Object... arguments) {
-        return active().call(find(function, "function", Definition.Sort.FUNCTION), Arrays.asList(arguments), budget());
+        return run.call(find(function, "function", Definition.Sort.FUNCTION), Arrays.asList(arguments));
     }
 
     /** Checks one rule, with its arguments if it has parameters. See {@link #call}. */
     public Outcome check(String rule, @Nullable Object... arguments) {
-        return new Outcome(
-                active().check(find(rule, "rule", Definition.Sort.RULE), Arrays.asList(arguments), budget()));
+        return new Outcome(run.check(find(rule, "rule", Definition.Sort.RULE), Arrays.asList(arguments)));
     }
 
     /** Checks every rule without parameters and every {@code check}, those of imports first, in the order of the text. */
     public List<Outcome> rules() {
-        return active().rules().stream().map(Outcome::new).toList();
+        return run.rules().stream().map(Outcome::new).toList();
     }
 
     /** Checks every {@code expect} of the main file. */
     public List<Outcome> expectations() {
-        return active().expectations().stream().map(Outcome::new).toList();
+        return run.expectations().stream().map(Outcome::new).toList();
     }
 
     /** Evaluates every {@code show} of the main file. */
     public List<Shown> shown() {
-        return active().shown().stream().map(Shown::new).toList();
+        return run.shown().stream().map(Shown::new).toList();
     }
 
     /** The tree of named values behind a figure, or behind a rule. */
     public Explanation explain(String expression) {
-        return new Explanation(active().explain(expression, budget()));
+        return new Explanation(run.explain(expression));
     }
 
     /** Stops the work under way, and any asked for later, with a {@link CancelledException}. Any thread may call it. */
     public void cancel() {
-        cancelled = true;
+        run.cancel();
     }
 
     private <T> T value(String expression, Class<T> wanted, String words) {
         Object value = value(expression);
         if (!wanted.isInstance(value)) {
-            throw new BilantException(
-                    "`" + expression + "` is " + model.find(expression).type().describe() + ", not " + words);
+            throw new BilantException("`" + expression + "` is "
+                    + run.model().find(expression).type().describe() + ", not " + words);
         }
         return wanted.cast(value);
     }
 
     /** A rule will do wherever a function will. */
     private Definition find(String name, String what, Definition.Sort sort) {
-        Map<String, Definition> visible = model.program().visible();
+        Map<String, Definition> visible = run.model().program().visible();
         Definition definition = visible.get(name);
         if (definition == null || (definition.sort() != sort && definition.sort() != Definition.Sort.RULE)) {
             String hint = definition == null ? Spelling.hint(name, visible.keySet()) : "";
@@ -138,25 +121,5 @@ public final class Evaluation {
                     "the model has no " + what + " `" + name + "`" + (hint.isEmpty() ? "" : "; " + hint));
         }
         return definition;
-    }
-
-    private Budget budget() {
-        return new Budget(limits, this::poll);
-    }
-
-    private Run active() {
-        if (cancelled) {
-            throw new CancelledException();
-        }
-        return run;
-    }
-
-    private void poll() {
-        if (cancelled) {
-            throw new CancelledException();
-        }
-        if (poll != null) {
-            poll.run();
-        }
     }
 }

@@ -57,12 +57,12 @@ public final class Model {
      * @throws InputException if there is no such input, or the text is not a value of its type
      */
     public Object parseInput(String name, String text) {
-        return Literal.read(name, text, Run.inputNamed(executable, name).type(), new Budget(limits));
+        return Literal.read(name, text, executable.input(name).type(), new Budget(limits));
     }
 
     /** An evaluation in which every input has its default. See {@link #evaluate(Map)}. */
     public Evaluation evaluate() {
-        return new Evaluation(executable, limits, Map.of(), object -> object, null);
+        return new Evaluation(new Run(executable, Map.of(), object -> object, null));
     }
 
     /**
@@ -72,7 +72,7 @@ public final class Model {
      * @throws InputException if an input is missing, unknown or of the wrong type
      */
     public Evaluation evaluate(Map<String, ?> inputs) {
-        return new Evaluation(executable, limits, inputs, JavaRecords::asMap, null);
+        return new Evaluation(new Run(executable, inputs, JavaRecords::asMap, null));
     }
 
     /**
@@ -80,7 +80,7 @@ public final class Model {
      * throwing, and the caller gets that exception: this is how to set a deadline. See {@link #evaluate(Map)}.
      */
     public Evaluation evaluate(Map<String, ?> inputs, Runnable poll) {
-        return new Evaluation(executable, limits, inputs, JavaRecords::asMap, poll);
+        return new Evaluation(new Run(executable, inputs, JavaRecords::asMap, poll));
     }
 
     private List<Declaration> declared(Definition.Sort sort) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
 import org.bilant.functions.ArgumentException;
 import org.bilant.functions.Arguments;
 import org.bilant.functions.ErrorCode;
@@ -76,7 +75,7 @@ final class RuleFunction {
         try {
             Executable model = compiled(source(arguments));
             Executable.Entry entry = model.find(arguments.text(EXPRESSION));
-            Run run = new Run(model, inputs(model, arguments, budget), budget, UnaryOperator.identity());
+            Run run = new Run(model, inputs(model, arguments, budget), budget);
             return new RuleResults(arguments.dates(), budget.limits()).cells(run.value(entry), entry.type());
         } catch (CompileException | InputException e) {
             throw new ArgumentException(ErrorCode.VALUE, String.valueOf(e.getMessage()));
@@ -140,7 +139,7 @@ final class RuleFunction {
                 throw new InputException(
                         input, "`" + input + "` " + (i + 1 == all.size() ? "has no value after it" : "is given twice"));
             }
-            inputs.put(input, reader.read(input, Run.inputNamed(model, input).type(), value));
+            inputs.put(input, reader.read(input, model.input(input).type(), value));
         }
         return inputs;
     }

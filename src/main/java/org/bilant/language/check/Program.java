@@ -53,10 +53,15 @@ public final class Program {
 
     /** Checks an expression in the scope of the main file. {@code subject} names it in messages. */
     public Query query(String subject, String text, Type wanted) {
+        return query(subject, text, wanted, slots);
+    }
+
+    /** The same, with the expression's own variables in the slots from {@code firstFree} on. */
+    public Query query(String subject, String text, Type wanted, int firstFree) {
         environment.limits().check(Limit.SOURCE_SIZE, text.length());
         Problems problems = new Problems();
         Span all = new Source(subject, "", text).all();
-        Context context = new Context(environment, problems, scope, slots);
+        Context context = new Context(environment, problems, scope, firstFree);
         Body body = new TermChecker(context)
                 .body(
                         new Parser(environment.limits(), problems).expression(all),

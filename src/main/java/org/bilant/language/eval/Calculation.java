@@ -2,169 +2,109 @@ package org.bilant.language.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import org.bilant.host.EvaluationException;
-import org.bilant.language.syntax.Operator;
-import org.bilant.language.syntax.Span;
+import org.bilant.language.eval.Instruction.Operation;
+import org.bilant.language.types.Scalar;
+import org.bilant.language.types.Type;
+import org.bilant.language.types.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compiled number or rate. It is one final class, and not a closure for each operator, because an indirect call costs
- * many times the arithmetic that it leads to. For the same reason it branches by {@code if}: a switch is a jump table.
+ * A compiled number, rate or truth value: a chain of instructions on the slots of a frame. It is run by one loop, and not
+ * by a closure for each operator, because an indirect call costs many times the arithmetic that it leads to. For the same
+ * reason the loop branches by {@code if}: a switch is a jump table.
  */
 final class Calculation {
-    private enum Form {
-        CONSTANT,
-        NAME,
-        OPERATOR,
-        CHOICE,
-        FUNCTION,
-        CALL,
-        BOXED
+    private final @Nullable Instruction first;
+
+    Calculation(@Nullable Instruction first) {
+        this.first = first;
     }
 
-    private final Form form;
-    private final Span span;
-    private double constant;
-    private int slot;
-    private Calculation left = this;
-    private Calculation right = this;
-    private @Nullable Operator operator;
-    private @Nullable Routine routine;
-    private @Nullable Condition condition;
-    private @Nullable DoubleUnaryOperator unary;
-    private @Nullable DoubleBinaryOperator binary;
-    private @Nullable Binding binding;
-    private @Nullable Code boxed;
-
-    /** Each factory fills in the fields of its form; they do not change afterwards. */
-    private Calculation(Form form, Span span) {
-        this.form = form;
-        this.span = span;
+    Code boxed(Type type) {
+        return type == Scalar.BOOL ? this::holds : this::run;
     }
 
-    static Calculation constant(Span span, double value) {
-        Calculation made = new Calculation(Form.CONSTANT, span);
-        made.constant = value;
-        return made;
+    boolean holds(Frame frame) {
+        return run(frame) > 0;
     }
 
-    /** See {@link Name}. */
-    static Calculation name(Span span, int slot, @Nullable Routine lazy) {
-        Calculation made = new Calculation(Form.NAME, span);
-        made.slot = slot;
-        made.routine = lazy;
-        return made;
-    }
-
-    static Calculation operator(Span span, Operator operator, Calculation left, Calculation right) {
-        Calculation made = of(Form.OPERATOR, span, left, right);
-        made.operator = operator;
-        return made;
-    }
-
-    static Calculation choice(Span span, Condition condition, Calculation whenTrue, Calculation whenFalse) {
-        Calculation made = of(Form.CHOICE, span, whenTrue, whenFalse);
-        made.condition = condition;
-        return made;
-    }
-
-    static Calculation function(Span span, DoubleUnaryOperator function, Calculation argument) {
-        Calculation made = of(Form.FUNCTION, span, argument, argument);
-        made.unary = function;
-        return made;
-    }
-
-    static Calculation function(Span span, DoubleBinaryOperator function, Calculation first, Calculation second) {
-        Calculation made = of(Form.FUNCTION, span, first, second);
-        made.binary = function;
-        return made;
-    }
-
-    /** A call of one of the model's functions. */
-    static Calculation call(Span span, Binding binding, Routine function) {
-        Calculation made = new Calculation(Form.CALL, span);
-        made.binding = binding;
-        made.routine = function;
-        return made;
-    }
-
-    static Calculation boxed(Span span, Code code) {
-        Calculation made = new Calculation(Form.BOXED, span);
-        made.boxed = code;
-        return made;
-    }
-
-    private static Calculation of(Form form, Span span, Calculation left, Calculation right) {
-        Calculation made = new Calculation(form, span);
-        made.left = left;
-        made.right = right;
-        return made;
-    }
-
-    /** Small enough to be inlined, so that constants and names cost no call at all. */
+    /** The last result that is computed. A truth value is 1 or 0. */
     double run(Frame frame) {
-        if (form == Form.NAME) {
-            if (routine != null && frame.objects[slot] == null) {
-                frame.force(routine);
+        double[] numbers = frame.numbers;
+        double result = 0;
+        Instruction step = first;
+        while (step != null) {
+            Operation operation = step.operation;
+            double a = numbers[step.leftSlot] + step.leftConstant;
+            double b = numbers[step.rightSlot] + step.rightConstant;
+            if (operation == Operation.TIMES) {
+                result = a * b;
+            } else if (operation == Operation.COMPARE) {
+                boolean holds = Values.same(a, b) ? step.acceptsSame : a < b ? step.acceptsLess : step.acceptsGreater;
+                step = holds ? step.next : step.otherwise;
+                continue;
+            } else if (operation == Operation.PLUS) {
+                result = a + b;
+            } else if (operation == Operation.MINUS) {
+                result = a - b;
+            } else if (operation == Operation.DIVIDE) {
+                result = a / b;
+            } else if (operation == Operation.COPY) {
+                result = a;
+            } else if (operation == Operation.FORCE) {
+                if (Double.isNaN(a)) {
+                    frame.compute(requireNonNull(step.routine));
+                }
+                step = step.next;
+                continue;
+            } else if (operation == Operation.MATCH) {
+                boolean holds = requireNonNull(step.wanted).equals(Name.read(requireNonNull(step.code), frame));
+                step = holds ? step.next : step.otherwise;
+                continue;
+            } else {
+                result = apply(step, a, b, frame);
             }
-            return frame.numbers[slot];
+            if (!Double.isFinite(result)) {
+                throw notFinite(step, a, b, result);
+            }
+            numbers[step.target] = result;
+            step = step.next;
         }
-        return form == Form.CONSTANT ? constant : compute(frame);
+        // Adding 0 turns -0 into 0, as reading an operand does.
+        return result + 0.0;
     }
 
-    private double compute(Frame frame) {
-        if (form == Form.OPERATOR) {
-            return finite(operate(left.run(frame), right.run(frame)));
-        } else if (form == Form.CHOICE) {
-            return (requireNonNull(condition).run(frame) ? left : right).run(frame);
-        } else if (form == Form.FUNCTION) {
-            double first = left.run(frame);
-            return finite(
-                    unary != null
-                            ? unary.applyAsDouble(first)
-                            : requireNonNull(binary).applyAsDouble(first, right.run(frame)));
+    private static double apply(Instruction step, double a, double b, Frame frame) {
+        Operation operation = step.operation;
+        if (operation == Operation.BINARY) {
+            return requireNonNull(step.binary).applyAsDouble(a, b);
+        } else if (operation == Operation.UNARY) {
+            return requireNonNull(step.unary).applyAsDouble(a);
+        } else if (operation == Operation.CALL) {
+            return call(step, frame);
         }
-        return form == Form.CALL
-                ? invoke(frame)
-                : (Double) requireNonNull(boxed).run(frame);
+        return operation == Operation.POWER
+                ? Math.pow(a, b)
+                : (Double) requireNonNull(step.code).run(frame);
     }
 
-    /** Adding 0 turns -0 into 0. */
-    private double operate(double a, double b) {
-        if (operator == Operator.TIMES) {
-            return a * b + 0.0;
-        } else if (operator == Operator.PLUS) {
-            return a + b;
-        } else if (operator == Operator.MINUS) {
-            return a - b;
-        } else if (operator == Operator.DIVIDE ? b == 0 : a == 0 && b < 0) {
-            throw Failures.at(span, "division by zero");
-        }
-        return operator == Operator.DIVIDE ? a / b + 0.0 : Math.pow(a, b);
-    }
-
-    private double invoke(Frame frame) {
-        Routine function = requireNonNull(routine);
-        requireNonNull(binding).run(frame);
+    private static double call(Instruction step, Frame frame) {
+        Routine function = requireNonNull(step.routine);
+        frame.spend(Binding.stepsOfCall(function.steps), step.span);
         try {
-            return requireNonNull(function.number).run(frame);
+            return requireNonNull(function.unboxed).run(frame);
         } catch (EvaluationException e) {
-            throw Failures.calledFrom(span, function.definition.name(), e);
+            throw Failures.calledFrom(step.span, function.definition.name(), e);
         }
     }
 
-    private double finite(double value) {
-        if (!Double.isFinite(value)) {
-            throw notFinite(value);
+    private static EvaluationException notFinite(Instruction step, double a, double b, double result) {
+        if (step.operation == Operation.DIVIDE ? b == 0 : step.operation == Operation.POWER && a == 0) {
+            return Failures.at(step.span, "division by zero");
         }
-        return value;
-    }
-
-    private EvaluationException notFinite(double value) {
         return Failures.at(
-                span,
-                Double.isNaN(value) ? "the result is not a real number" : "the result is too large to be a number");
+                step.span,
+                Double.isNaN(result) ? "the result is not a real number" : "the result is too large to be a number");
     }
 }

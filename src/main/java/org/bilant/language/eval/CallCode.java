@@ -24,7 +24,7 @@ final class CallCode {
     }
 
     Code invoke(Term.Invoke call) {
-        Binding bind = new Binding(call.function(), call.arguments(), call.span(), closures);
+        Binding bind = closures.binding(call.function(), call.arguments(), call.span());
         Routine routine = closures.routine(call.function());
         Code body = routine.value;
         return frame -> {
@@ -62,9 +62,9 @@ final class CallCode {
                 Code code = codes[i];
                 arguments[i] = code == null ? null : code.run(frame);
             }
-            Call call = new Call(site, target, arguments, frame.budget);
+            Call call = new Call(site, target, arguments, frame.budget());
             try {
-                frame.budget.spend(STEPS_OF_A_CALL);
+                frame.budget().spend(STEPS_OF_A_CALL);
                 Object result = written.isEmpty()
                                 && target instanceof Block block
                                 && function.equals(block.kind().member(function.name()))

@@ -1,34 +1,64 @@
 package org.bilant.language.eval;
 
+import java.util.List;
 import java.util.Objects;
 import org.bilant.language.check.Definition;
 import org.bilant.language.check.Environment;
 import org.bilant.language.check.Program;
 import org.bilant.language.check.Term;
-import org.bilant.language.types.Scalar;
-import org.bilant.language.types.Types;
+import org.bilant.language.syntax.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles the terms of one program, choosing the unboxed form wherever there is one. Safe for many threads. */
+/**
+ * Compiles the terms of one program, choosing the unboxed form wherever there is one. Compiling takes slots for partial
+ * results, so once the definitions are compiled, each further piece of code is compiled by a {@link #fork}.
+ */
 final class Closures {
     final Environment environment;
-    final boolean traced;
     final CallCode calls = new CallCode(this);
-    private final NumberCode numbers = new NumberCode(this);
-    private final ConditionCode conditions = new ConditionCode(this);
+
+    /** The slot that always holds 0. */
+    final int zero;
+
+    private final boolean traced;
     private final ValueCode values = new ValueCode(this);
     private final @Nullable Routine[] routines;
+    private int slots;
 
     /** Compiles every definition. Traced code records the named values that it meets, for explanations. */
     Closures(Program program, boolean traced) {
         environment = program.environment();
         this.traced = traced;
+        zero = program.slots();
+        slots = zero + 1;
         routines = new Routine[program.definitions().size()];
         for (Definition definition : program.definitions()) {
             if (!definition.isRequired()) {
                 routines[definition.slot()] = new Routine(definition, this);
             }
         }
+    }
+
+    private Closures(Closures origin, int slots) {
+        environment = origin.environment;
+        traced = origin.traced;
+        zero = origin.zero;
+        routines = origin.routines;
+        this.slots = slots;
+    }
+
+    /** A compiler that takes its slots from {@code firstFree} on. Forks share slots: no two run a calculation at once. */
+    Closures fork(int firstFree) {
+        return new Closures(this, firstFree);
+    }
+
+    /** How many slots a frame needs for what is compiled so far. */
+    int slots() {
+        return slots;
+    }
+
+    int takeSlot() {
+        return slots++;
     }
 
     Routine routine(Definition definition) {
@@ -38,7 +68,15 @@ final class Closures {
     /** What computes a definition on first use; null for a required input, which is set beforehand. */
     @Nullable
     Routine lazy(Definition definition) {
-        return definition.isRequired() ? null : routine(definition);
+        return routines[definition.slot()];
+    }
+
+    Name name(Definition definition) {
+        return new Name(definition.slot(), definition.type(), lazy(definition));
+    }
+
+    Binding binding(Definition function, List<Term> arguments, Span call) {
+        return new Binding(function, arguments.stream().map(this::value).toArray(Code[]::new), call);
     }
 
     Code value(Term term) {
@@ -46,30 +84,26 @@ final class Closures {
         return isTraced(term) ? Trace.recording(term, code) : code;
     }
 
-    Calculation number(Term term) {
-        Calculation direct = isTraced(term) ? null : numbers.direct(term);
-        return direct != null ? direct : Calculation.boxed(term.span(), value(term));
+    /** A number, a rate or a truth value, unboxed. */
+    Calculation calculation(Term term) {
+        return new NumberCode(this, new Assembler(this)).compile(term);
     }
 
-    Condition test(Term term) {
-        Condition direct = isTraced(term) ? null : conditions.direct(term);
-        return direct != null ? direct : Condition.boxed(value(term));
+    boolean isTraced(Term term) {
+        return traced && Trace.isNamed(term);
     }
 
     private Code plain(Term term) {
         if (term instanceof Term.Constant constant) {
             Object value = constant.value();
             return frame -> value;
+        } else if (term instanceof Term.Local local) {
+            return new Name(local.slot(), local.type(), null);
+        } else if (term instanceof Term.Global global) {
+            return name(global.definition());
         }
-        Calculation number = Types.isNumeric(term.type()) ? numbers.direct(term) : null;
-        if (number != null) {
-            return number::run;
-        }
-        Condition test = term.type() == Scalar.BOOL ? conditions.direct(term) : null;
-        return test != null ? test::run : values.compile(term);
-    }
-
-    private boolean isTraced(Term term) {
-        return traced && Trace.isNamed(term);
+        Calculation direct =
+                Frame.isUnboxed(term.type()) ? new NumberCode(this, new Assembler(this)).compileDirect(term) : null;
+        return direct != null ? direct.boxed(term.type()) : values.compile(term);
     }
 }

@@ -1,6 +1,6 @@
 package org.bilant.language.eval;
 
-/** A compiled expression. Numbers and conditions also have unboxed forms: {@link Calculation} and {@link Condition}. */
+/** A compiled expression. Numbers and truth values also have an unboxed form, the {@link Calculation}. */
 @FunctionalInterface
 interface Code {
     Object run(Frame frame);

@@ -1,93 +1,104 @@
 package org.bilant.language.eval;
 
-import static org.bilant.language.types.Values.same;
-
-import org.bilant.host.BilantException;
-import org.bilant.host.Budget;
 import org.bilant.language.check.Term;
+import org.bilant.language.eval.Assembler.Ends;
+import org.bilant.language.eval.Assembler.Operand;
+import org.bilant.language.eval.Instruction.Operation;
 import org.bilant.language.syntax.Operator;
-import org.bilant.language.types.Row;
+import org.bilant.language.syntax.Span;
 import org.bilant.language.types.Types;
-import org.bilant.language.types.Values;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles comparisons and logic. */
+/** Compiles the conditions within a {@link Calculation}. They have no result: they go on one way or the other. */
 final class ConditionCode {
-    /** Comparing with a text up to this long is one step, like any operation. */
+    /** A comparison with a longer text is charged for its length. */
     private static final int LONGEST_WORD = 64;
 
-    private final Closures closures;
-
-    ConditionCode(Closures closures) {
-        this.closures = closures;
-    }
-
-    /** The unboxed code, or null if this sort of term has none. */
-    @Nullable
-    Condition direct(Term term) {
-        if (term instanceof Term.Comparison comparison) {
-            return comparison.tolerance() == null ? exact(comparison) : Condition.boxed(ofValues(comparison));
-        } else if (term instanceof Term.Logic logic) {
-            return Condition.logic(logic.operator(), closures.test(logic.left()), closures.test(logic.right()));
-        } else if (term instanceof Term.Not not) {
-            return Condition.not(closures.test(not.operand()));
-        } else if (term instanceof Term.Has has) {
-            Code target = closures.value(has.target());
-            String name = has.name();
-            return Condition.boxed(frame -> target.run(frame) instanceof Row row && row.has(name));
+    record Exits(Ends whenTrue, Ends whenFalse) {
+        Exits negated() {
+            return new Exits(/* whenTrue= */ whenFalse, /* whenFalse= */ whenTrue);
         }
-        return null;
     }
 
-    private Condition exact(Term.Comparison comparison) {
+    private final Closures closures;
+    private final Assembler code;
+    private final NumberCode numbers;
+
+    ConditionCode(Closures closures, Assembler code, NumberCode numbers) {
+        this.closures = closures;
+        this.code = code;
+        this.numbers = numbers;
+    }
+
+    Exits test(Term term, int depth) {
+        Exits direct = closures.isTraced(term) ? null : direct(term, depth);
+        return direct != null ? direct : match(term, true);
+    }
+
+    /** Null if this sort of term has no instruction of its own. */
+    @Nullable
+    Exits direct(Term term, int depth) {
+        if (term instanceof Term.Local local) {
+            return isTrue(new Operand(local.slot(), 0), term.span());
+        } else if (term instanceof Term.Global global) {
+            return isTrue(code.read(global.definition(), term.span()), term.span());
+        } else if (term instanceof Term.Not not) {
+            return test(not.operand(), depth).negated();
+        } else if (term instanceof Term.Logic logic) {
+            return logic(logic, depth);
+        }
+        return term instanceof Term.Comparison comparison && comparison.tolerance() == null
+                ? comparison(comparison, depth)
+                : null;
+    }
+
+    private Exits logic(Term.Logic logic, int depth) {
+        boolean both = logic.operator() == Operator.AND;
+        Exits left = test(logic.left(), depth);
+        Exits right = code.branch(both ? left.whenTrue : left.whenFalse, () -> test(logic.right(), depth));
+        return both
+                ? new Exits(right.whenTrue, left.whenFalse.and(right.whenFalse))
+                : new Exits(left.whenTrue.and(right.whenTrue), right.whenFalse);
+    }
+
+    private @Nullable Exits comparison(Term.Comparison comparison, int depth) {
         Operator operator = comparison.operator();
         if (Types.isNumeric(comparison.left().type())
                 && Types.isNumeric(comparison.right().type())) {
-            return Condition.comparison(
-                    operator, closures.number(comparison.left()), closures.number(comparison.right()));
+            Operand left = numbers.number(comparison.left(), depth);
+            Operand right = numbers.number(comparison.right(), code.above(left, depth));
+            return compare(left, operator, right, comparison.span());
         }
         if (operator.isEquality()
                 && comparison.right() instanceof Term.Constant constant
                 && constant.value() instanceof String word
                 && word.length() <= LONGEST_WORD) {
-            Condition equal = Condition.isText(closures.value(comparison.left()), word);
-            return operator == Operator.EQUAL ? equal : Condition.not(equal);
+            Exits equal = match(comparison.left(), word);
+            return operator == Operator.EQUAL ? equal : equal.negated();
         }
-        return Condition.boxed(ofValues(comparison));
+        return null;
     }
 
-    private Code ofValues(Term.Comparison comparison) {
-        Code left = closures.value(comparison.left());
-        Code right = closures.value(comparison.right());
-        Term allowed = comparison.tolerance();
-        Code tolerance = allowed == null ? null : closures.value(allowed);
-        Operator operator = comparison.operator();
-        return frame -> {
-            Object a = left.run(frame);
-            Object b = right.run(frame);
-            Object within = tolerance == null ? null : tolerance.run(frame);
-            if (allowed != null && within != null && Arithmetic.isNegative(within)) {
-                throw Failures.at(allowed.span(), "a tolerance cannot be negative");
-            }
-            try {
-                return holds(operator, a, b, within, frame.budget);
-            } catch (BilantException e) {
-                throw Failures.at(comparison.span(), e);
-            }
-        };
+    private Exits isTrue(Operand truth, Span span) {
+        return compare(truth, Operator.GREATER, code.constant(0.5), span);
     }
 
-    private static boolean holds(Operator operator, Object a, Object b, @Nullable Object tolerance, Budget budget) {
-        if (operator.isEquality()) {
-            return Values.equal(a, b, tolerance, budget) == (operator == Operator.EQUAL);
-        }
-        budget.spend(Values.weight(a));
-        int order = a instanceof Double x && b instanceof Double y && same(x, y) ? 0 : Values.order(a, b);
-        return switch (operator) {
-            case LESS -> order < 0;
-            case AT_MOST -> order <= 0;
-            case GREATER -> order > 0;
-            default -> order >= 0;
-        };
+    private Exits compare(Operand left, Operator operator, Operand right, Span span) {
+        Instruction step = code.emit(Operation.COMPARE, span, left, right);
+        step.acceptsLess = ComparisonCode.holds(operator, -1);
+        step.acceptsSame = ComparisonCode.holds(operator, 0);
+        step.acceptsGreater = ComparisonCode.holds(operator, 1);
+        return exitsOf(step);
+    }
+
+    private Exits match(Term term, Object wanted) {
+        Instruction step = code.emit(Operation.MATCH, term.span());
+        step.code = closures.value(term);
+        step.wanted = wanted;
+        return exitsOf(step);
+    }
+
+    private Exits exitsOf(Instruction step) {
+        return new Exits(code.ends(), new Ends(next -> step.otherwise = next));
     }
 }

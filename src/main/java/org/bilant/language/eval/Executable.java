@@ -1,11 +1,11 @@
 package org.bilant.language.eval;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.bilant.host.Limits;
 import org.bilant.language.check.Body;
 import org.bilant.language.check.Definition;
 import org.bilant.language.check.Environment;
@@ -23,19 +23,21 @@ public final class Executable {
     /** A name or an expression, ready to run. */
     public static final class Entry {
         final Code code;
-        final Body body;
+        final Term term;
+        final long steps;
         final int slots;
         private final Span span;
 
-        private Entry(Closures closures, Body body, int slots) {
-            code = closures.value(body.term());
-            this.body = body;
-            this.slots = slots;
-            span = body.term().span();
+        private Entry(Closures fork, Body body) {
+            term = body.term();
+            code = fork.value(term);
+            steps = body.steps();
+            slots = fork.slots();
+            span = term.span();
         }
 
         public Type type() {
-            return body.term().type();
+            return term.type();
         }
 
         public Span span() {
@@ -45,19 +47,14 @@ public final class Executable {
 
     record Show(Span span, @Nullable Entry title, Entry value) {}
 
-    /** What every evaluation asks of an input. The name is interned, so that a host's literal key matches at a glance. */
-    record Input(Definition definition, String name, Type type, int slot, boolean required) {
-        Input(Definition input) {
-            this(input, input.name().intern(), input.type(), input.slot(), input.isRequired());
-        }
-    }
-
     final Closures closures;
-    final Input[] inputs;
+    final Inputs inputs;
     final List<Show> shows = new ArrayList<>();
     final List<Entry> rules;
     final List<Entry> expectations;
     private final Program program;
+    private final Limits limits;
+    private final double[] blank;
     private final Map<String, Entry> named = new HashMap<>();
     private final Map<String, Entry> queries = new ConcurrentHashMap<>();
     private volatile @Nullable Executable traced;
@@ -65,10 +62,9 @@ public final class Executable {
     private Executable(Program program, boolean traced) {
         this.program = program;
         closures = new Closures(program, traced);
-        inputs = program.visible().values().stream()
-                .filter(each -> each.sort() == Definition.Sort.INPUT)
-                .map(Input::new)
-                .toArray(Input[]::new);
+        inputs = new Inputs(program);
+        limits = program.environment().limits();
+        blank = Frame.blank(program.definitions().size(), closures.slots());
         for (Definition definition : program.visible().values()) {
             if (!definition.isCallable()) {
                 named.put(
@@ -99,7 +95,16 @@ public final class Executable {
 
     /** The inputs, in the order of declaration. */
     public List<Definition> inputs() {
-        return Arrays.stream(inputs).map(Input::definition).toList();
+        return inputs.definitions();
+    }
+
+    /**
+     * The input of that name.
+     *
+     * @throws org.bilant.host.InputException if there is none
+     */
+    public Definition input(String name) {
+        return inputs.named(name);
     }
 
     /** A name of the model, or any expression on its names. An expression is compiled once. */
@@ -120,8 +125,12 @@ public final class Executable {
 
     /** An expression that must have the given type; {@code subject} names it in messages. */
     public Entry query(String subject, String expression, Type wanted) {
-        Program.Query query = program.query(subject, expression, wanted);
-        return new Entry(closures, query.body(), query.slots());
+        Program.Query query = program.query(subject, expression, wanted, closures.slots());
+        return new Entry(closures.fork(query.slots()), query.body());
+    }
+
+    Frame newFrame(@Nullable Runnable poll) {
+        return new Frame(blank, limits, poll);
     }
 
     /** The same model, compiled to record what it computes. */
@@ -135,6 +144,6 @@ public final class Executable {
     }
 
     private Entry entry(Body body) {
-        return new Entry(closures, body, program.slots());
+        return new Entry(closures.fork(closures.slots()), body);
     }
 }

@@ -6,34 +6,36 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import org.bilant.host.Budget;
-import org.bilant.host.LimitException;
-import org.bilant.language.syntax.Span;
+import org.bilant.host.Limits;
+import org.bilant.language.types.Scalar;
 import org.bilant.language.types.Type;
 import org.bilant.language.types.Types;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one evaluation. There is no recursion, so every definition, parameter and loop variable has one slot
- * for good: in {@link #numbers} for a number or a rate, otherwise in {@link #objects}.
+ * The values of one evaluation. There is no recursion, so every definition, parameter, loop variable and partial result
+ * has one slot for good.
  */
-final class Frame {
-    /** In {@link #objects}, marks a definition whose value is in {@link #numbers}. */
-    static final Object UNBOXED = new Object();
+final class Frame extends Meter {
+    /** No value of a model is NaN, so that marks a definition which has none yet. */
+    private static final double UNSET = Double.NaN;
 
     /** How deep definitions may wait on one another on the Java stack. */
     private static final int DEEPEST = 300;
 
+    private static final Object[] NO_OBJECTS = {};
+
+    /** Numbers, rates, and truth values as 1 and 0. */
     double[] numbers;
 
     @Nullable
-    Object[] objects;
-
-    Budget budget;
-    int depth;
-
-    @Nullable
     Trace trace;
+
+    /** The values of other types. It grows on first use, so a rule on numbers goes without. */
+    private @Nullable Object[] objects = NO_OBJECTS;
+
+    private int depth;
+    private boolean busy;
 
     /** Unwinds the stack when a chain of definitions is too long for it; they then start again, the innermost first. */
     private static final class TooDeep extends RuntimeException {
@@ -42,79 +44,115 @@ final class Frame {
         final transient List<Routine> waiting = new ArrayList<>();
     }
 
-    Frame(int slots, Budget budget) {
-        numbers = new double[slots];
-        objects = new Object[slots];
-        this.budget = budget;
+    Frame(double[] blank, Limits limits, @Nullable Runnable poll) {
+        super(limits, poll);
+        numbers = blank.clone();
     }
 
+    /** The numbers of a new frame, whose first slots are those of the definitions. */
+    static double[] blank(int definitions, int slots) {
+        double[] numbers = new double[slots];
+        Arrays.fill(numbers, 0, definitions, UNSET);
+        return numbers;
+    }
+
+    static boolean isUnboxed(Type type) {
+        return Types.isNumeric(type) || type == Scalar.BOOL;
+    }
+
+    /** Not while a {@link Calculation} is under way, since that holds on to {@link #numbers}. */
     void ensureSlots(int slots) {
         if (slots > numbers.length) {
             numbers = Arrays.copyOf(numbers, slots);
-            objects = Arrays.copyOf(objects, slots);
         }
+    }
+
+    boolean isSet(int definition) {
+        return !Double.isNaN(numbers[definition]);
     }
 
     void set(int slot, Type type, Object value) {
         if (Types.isNumeric(type)) {
             numbers[slot] = (Double) value;
-            objects[slot] = UNBOXED;
+        } else if (type == Scalar.BOOL) {
+            numbers[slot] = (Boolean) value ? 1 : 0;
         } else {
+            if (slot >= objects.length) {
+                growObjects();
+            }
             objects[slot] = value;
+            numbers[slot] = 0;
         }
     }
 
     /** A slot that has been set. */
     Object get(int slot, Type type) {
-        return Types.isNumeric(type) ? (Object) numbers[slot] : Objects.requireNonNull(objects[slot]);
-    }
-
-    void spend(long steps, Span place) {
-        try {
-            budget.spend(steps);
-        } catch (LimitException e) {
-            throw e.at(place.location());
+        if (type == Scalar.BOOL) {
+            return numbers[slot] > 0;
         }
+        return Types.isNumeric(type) ? (Object) numbers[slot] : Objects.requireNonNull(objects[slot]);
     }
 
     /** Gives a definition its value, unless it has one. */
     void force(Routine routine) {
-        if (objects[routine.slot] != null) {
-            return;
+        if (!isSet(routine.slot)) {
+            compute(routine);
         }
+    }
+
+    /** Runs code from the top, however long the chains of definitions beneath it. */
+    Object run(Code code) {
+        if (busy) {
+            // Parameters and loop variables have one slot each, which a second caller would overwrite.
+            throw new IllegalStateException(
+                    "this evaluation is already at work: use one evaluation for each thread, and none from within its own functions");
+        }
+        busy = true;
+        try {
+            while (true) {
+                try {
+                    return code.run(this);
+                } catch (TooDeep e) {
+                    settle(e);
+                }
+            }
+        } finally {
+            busy = false;
+        }
+    }
+
+    /** Gives its value to a definition that has none. */
+    void compute(Routine routine) {
         int before = depth;
+        // A calculation keeps partial results in its definition's slot, and a failure must not leave one there.
+        double number = UNSET;
         try {
             depth += routine.height + 1;
             if (before > 0 && depth > DEEPEST) {
                 throw new TooDeep();
             }
             spend(routine.steps, routine.span);
-            if (routine.number != null) {
-                double value = routine.number.run(this);
-                numbers[routine.slot] = value;
-                objects[routine.slot] = UNBOXED;
+            if (routine.unboxed != null) {
+                number = routine.unboxed.run(this);
             } else {
-                Object value =
-                        routine.condition != null ? (Object) routine.condition.run(this) : routine.value.run(this);
-                objects[routine.slot] = value;
+                set(routine.slot, routine.definition.type(), routine.value.run(this));
+                number = 0;
             }
         } catch (TooDeep e) {
             e.waiting.add(routine);
             throw e;
         } finally {
+            numbers[routine.slot] = number;
             depth = before;
         }
     }
 
-    /** Runs code from the top, however long the chains of definitions beneath it. */
-    Object run(Code code) {
-        while (true) {
-            try {
-                return code.run(this);
-            } catch (TooDeep e) {
-                settle(e);
-            }
+    private void growObjects() {
+        Object[] more = new Object[numbers.length];
+        if (objects.length > 0) {
+            System.arraycopy(objects, 0, more, 0, objects.length);
         }
+        objects = more;
     }
 
     private void settle(TooDeep first) {

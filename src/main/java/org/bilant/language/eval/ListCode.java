@@ -61,8 +61,8 @@ final class ListCode {
     static long weigh(Object value, long before, Frame frame, Span place) {
         long weight = Values.weight(value);
         try {
-            frame.budget.limits().check(Limit.LIST_SIZE, (double) (before + weight));
-            frame.budget.spend(weight);
+            frame.budget().limits().check(Limit.LIST_SIZE, (double) (before + weight));
+            frame.budget().spend(weight);
         } catch (BilantException e) {
             throw Failures.at(place, e);
         }
@@ -104,9 +104,9 @@ final class ListCode {
         BiConsumer<Frame, Gathered> rest = clauses(loop, from + 1);
         Term.Local variable = clause.variable();
         if (variable == null) {
-            Condition filter = closures.test(clause.value());
+            Calculation filter = closures.calculation(clause.value());
             return (frame, list) -> {
-                if (filter.run(frame)) {
+                if (filter.holds(frame)) {
                     rest.accept(frame, list);
                 }
             };
@@ -125,14 +125,14 @@ final class ListCode {
     }
 
     private Code range(Term.Range range) {
-        Calculation first = closures.number(range.first());
-        Calculation last = closures.number(range.last());
+        Calculation first = closures.calculation(range.first());
+        Calculation last = closures.calculation(range.last());
         return frame -> {
             double from = whole(first.run(frame), "a range", range.first().span());
             double size =
                     Math.max(0, whole(last.run(frame), "a range", range.last().span()) - from + 1);
             try {
-                frame.budget.limits().check(Limit.LIST_SIZE, size);
+                frame.budget().limits().check(Limit.LIST_SIZE, size);
             } catch (BilantException e) {
                 throw Failures.at(range.span(), e);
             }
@@ -142,7 +142,7 @@ final class ListCode {
 
     private Code index(Term.Index index) {
         Code source = closures.value(index.list());
-        Calculation position = closures.number(index.position());
+        Calculation position = closures.calculation(index.position());
         Span place = index.position().span();
         return frame -> {
             List<?> list = (List<?>) source.run(frame);

@@ -3,7 +3,6 @@ package org.bilant.language.eval;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.bilant.host.BilantException;
 import org.bilant.host.Budget;
 import org.bilant.host.Diagnostic;
@@ -37,7 +36,7 @@ public final class Literal {
             return text;
         }
         try {
-            return new Run(EMPTY, Map.of(), budget, UnaryOperator.identity()).value(EMPTY.query(name, text, type));
+            return new Run(EMPTY, Map.of(), budget).value(EMPTY.query(name, text, type));
         } catch (LimitException e) {
             throw e;
         } catch (BilantException e) {

@@ -1,10 +1,9 @@
 package org.bilant.language.eval;
 
+import org.bilant.language.check.Body;
 import org.bilant.language.check.Definition;
 import org.bilant.language.check.Term;
 import org.bilant.language.syntax.Span;
-import org.bilant.language.types.Scalar;
-import org.bilant.language.types.Types;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled definition. */
@@ -16,11 +15,8 @@ final class Routine {
     final int height;
     final Code value;
 
-    /** The same as {@link #value}, if that is a number or a rate. */
-    final @Nullable Calculation number;
-
-    /** The same as {@link #value}, if that is a truth value. */
-    final @Nullable Condition condition;
+    /** The same as {@link #value}, if that is a number, a rate or a truth value. */
+    final @Nullable Calculation unboxed;
 
     /** For a rule: what it says when it fails. */
     final @Nullable Code message;
@@ -32,10 +28,11 @@ final class Routine {
         steps = definition.body().steps();
         height = definition.body().height();
         Term body = definition.body().term();
-        number = Types.isNumeric(definition.type()) ? closures.number(body) : null;
-        condition = definition.type() == Scalar.BOOL ? closures.test(body) : null;
-        value = number != null ? number::run : condition != null ? condition::run : closures.value(body);
-        var says = definition.message();
+        unboxed = Frame.isUnboxed(definition.type())
+                ? new NumberCode(closures, new Assembler(closures, slot)).compile(body)
+                : null;
+        value = unboxed != null ? unboxed.boxed(definition.type()) : closures.value(body);
+        Body says = definition.message();
         message = says == null ? null : closures.value(says.term());
     }
 }

@@ -27,17 +27,18 @@ final class ValueCode {
     }
 
     Code compile(Term term) {
-        if (term instanceof Term.Local local) {
-            return new Name(local.slot(), null);
-        } else if (term instanceof Term.Global global) {
-            return new Name(global.definition().slot(), closures.lazy(global.definition()));
-        } else if (term instanceof Term.Arithmetic arithmetic) {
+        if (term instanceof Term.Arithmetic arithmetic) {
             return arithmetic(arithmetic);
+        } else if (term instanceof Term.Comparison comparison) {
+            return ComparisonCode.compile(comparison, closures);
+        } else if (term instanceof Term.Has has) {
+            Code target = closures.value(has.target());
+            return frame -> target.run(frame) instanceof Row row && row.has(has.name());
         } else if (term instanceof Term.If choice) {
-            Condition condition = closures.test(choice.condition());
+            Calculation condition = closures.calculation(choice.condition());
             Code whenTrue = closures.value(choice.whenTrue());
             Code whenFalse = closures.value(choice.whenFalse());
-            return frame -> condition.run(frame) ? whenTrue.run(frame) : whenFalse.run(frame);
+            return frame -> condition.holds(frame) ? whenTrue.run(frame) : whenFalse.run(frame);
         } else if (term instanceof Term.Staged staged) {
             return staged(staged);
         } else if (term instanceof Term.Template template) {
@@ -67,7 +68,7 @@ final class ValueCode {
             Object a = left.run(frame);
             Object b = right.run(frame);
             try {
-                return Arithmetic.apply(term.operator(), a, b, frame.budget);
+                return Arithmetic.apply(term.operator(), a, b, frame.budget());
             } catch (BilantException e) {
                 throw Failures.at(term.span(), e);
             }
@@ -102,8 +103,8 @@ final class ValueCode {
             for (int i = 0; i < parts.size(); i++) {
                 String part = Display.of(codes.get(i).run(frame), parts.get(i).type(), longest);
                 try {
-                    frame.budget.limits().check(Limit.TEXT_SIZE, (double) text.length() + part.length());
-                    frame.budget.spend(20L + part.length());
+                    frame.budget().limits().check(Limit.TEXT_SIZE, (double) text.length() + part.length());
+                    frame.budget().spend(20L + part.length());
                 } catch (BilantException e) {
                     throw Failures.at(template.span(), e);
                 }
@@ -169,7 +170,7 @@ final class ValueCode {
                 given.put(fields.get(i).name(), codes.get(i).run(frame));
             }
             try {
-                return block.type().create(given, from, frame.budget);
+                return block.type().create(given, from, frame.budget());
             } catch (BilantException e) {
                 throw Failures.at(block.span(), fields, e);
             }

@@ -25,7 +25,7 @@ final class VerdictCode implements Code {
     VerdictCode(Term.Verdict verdict, Closures closures) {
         this.verdict = verdict;
         this.closures = closures;
-        bind = new Binding(verdict.rule(), verdict.arguments(), verdict.span(), closures);
+        bind = closures.binding(verdict.rule(), verdict.arguments(), verdict.span());
     }
 
     @Override
@@ -60,22 +60,21 @@ final class VerdictCode implements Code {
         } else if (condition instanceof Term.Staged staged) {
             // Each stage starts with the one before, so the figures are those of the stages that agree with the whole.
             for (Term.Clause stage : staged.stages()) {
-                if (stage.value().type() == Scalar.BOOL
-                        && closures.test(stage.value()).run(frame) == value) {
+                if (stage.value().type() == Scalar.BOOL && (Boolean) again(stage.value(), closures, frame) == value) {
                     gather(stage.value(), value, figures, closures, frame);
                 }
             }
             gather(staged.last(), value, figures, closures, frame);
         } else if (condition instanceof Term.If choice) {
             gather(
-                    closures.test(choice.condition()).run(frame) ? choice.whenTrue() : choice.whenFalse(),
+                    (Boolean) again(choice.condition(), closures, frame) ? choice.whenTrue() : choice.whenFalse(),
                     value,
                     figures,
                     closures,
                     frame);
         } else if (condition instanceof Term.Logic logic) {
             boolean both = value == (logic.operator() == Operator.AND);
-            boolean leftAgrees = both || closures.test(logic.left()).run(frame) == value;
+            boolean leftAgrees = both || (Boolean) again(logic.left(), closures, frame) == value;
             if (leftAgrees) {
                 gather(logic.left(), value, figures, closures, frame);
             }
@@ -97,7 +96,7 @@ final class VerdictCode implements Code {
     private static void compared(
             List<Term> sides, boolean tolerant, List<String> figures, Closures closures, Frame frame) {
         List<Object> values =
-                sides.stream().map(side -> closures.value(side).run(frame)).toList();
+                sides.stream().map(side -> again(side, closures, frame)).toList();
         String left = Display.of(values.get(0), sides.get(0).type(), LONGEST_FIGURE);
         boolean lookAlike = left.equals(Display.of(values.get(1), sides.get(1).type(), LONGEST_FIGURE));
         for (int i = 0; i < sides.size(); i++) {
@@ -110,6 +109,14 @@ final class VerdictCode implements Code {
                                 : Display.of(value, side.type(), LONGEST_FIGURE)));
             }
         }
+    }
+
+    /** The value of a part of a rule. It is compiled only now, since most rules hold. */
+    private static Object again(Term part, Closures closures, Frame frame) {
+        Closures fork = closures.fork(closures.slots());
+        Code code = fork.value(part);
+        frame.ensureSlots(fork.slots());
+        return code.run(frame);
     }
 
     private String label(Frame frame) {
