@@ -60,14 +60,26 @@ public sealed interface Cell {
     record Amount(Money value) implements Cell {
         @Override
         public String plain() {
+            return appendTo(new StringBuilder()).toString();
+        }
+
+        /** A book has millions of amounts, and nearly all are whole cents that fit a long. */
+        StringBuilder appendTo(StringBuilder text) {
             BigDecimal amount = value.amount();
             int decimals = value.decimals();
-            // With a currency's few decimals, toString writes no exponent either, and is quicker.
-            return amount.scale() == decimals
-                    ? amount.toString()
-                    : amount.setScale(Math.max(
-                                    decimals, amount.stripTrailingZeros().scale()))
-                            .toPlainString();
+            if (decimals != 2 || amount.scale() != 2 || amount.precision() > 18) {
+                int scale = Math.max(decimals, amount.stripTrailingZeros().scale());
+                return text.append(amount.setScale(scale).toPlainString());
+            }
+            long cents = amount.scaleByPowerOfTen(2).longValue();
+            if (cents < 0) {
+                text.append('-');
+                cents = -cents;
+            }
+            return text.append(cents / 100)
+                    .append('.')
+                    .append((char) ('0' + cents / 10 % 10))
+                    .append((char) ('0' + cents % 10));
         }
 
         @Override
@@ -98,8 +110,9 @@ public sealed interface Cell {
         if (size < 1e15 && value == Math.rint(value)) {
             return Long.toString((long) value);
         }
+        // Java writes an exponent below a thousandth, and from ten million on.
         String digits = Double.toString(value);
-        return size > 1e-20 && size < 1e21 && digits.indexOf('E') >= 0
+        return (size > 1e-20 && size < 1e-3) || (size >= 1e7 && size < 1e21)
                 ? new BigDecimal(digits).stripTrailingZeros().toPlainString()
                 : digits;
     }

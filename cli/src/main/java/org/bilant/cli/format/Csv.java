@@ -34,7 +34,11 @@ public final class Csv {
                 lines.append(',');
             }
             Cell cell = row.get(i);
-            lines.append(cell instanceof Cell.Text text ? field(text.value()) : cell.plain());
+            if (cell instanceof Cell.Amount amount) {
+                amount.appendTo(lines);
+            } else {
+                lines.append(cell instanceof Cell.Text text ? field(text.value()) : cell.plain());
+            }
         }
         return lines.append('\n');
     }
@@ -52,6 +56,9 @@ public final class Csv {
     }
 
     private static boolean startsFormula(String text) {
+        if (text.isEmpty() || Character.isLetterOrDigit(text.charAt(0))) {
+            return false;
+        }
         String start = text.stripLeading();
         return !start.isEmpty()
                 && "=+-@".indexOf(start.charAt(0)) >= 0

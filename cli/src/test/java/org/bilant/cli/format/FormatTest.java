@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Random;
 import org.bilant.money.Money;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +79,19 @@ class FormatTest {
             """)
     void csvTextNeverBecomesAFormula(String text, String field) {
         assertThat(Csv.header(List.of(text))).isEqualTo(field + "\n");
+    }
+
+    @Test
+    void figuresForProgramsAreExactAtAnySize() {
+        Random random = new Random(1986);
+        for (int i = 0; i < 20_000; i++) {
+            BigDecimal amount = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), 2);
+            assertThat(new Cell.Amount(new Money(amount, "EUR")).plain()).isEqualTo(amount.toPlainString());
+            double number = random.nextDouble(1, 10) * Math.pow(-10, random.nextInt(-19, 20));
+            String digits = new Cell.Num(number).plain();
+            assertThat(digits).matches("-?\\d+(\\.\\d*[1-9])?");
+            assertThat(Double.parseDouble(digits)).isEqualTo(number);
+        }
     }
 
     private static String write(Format format, Table table) throws IOException {

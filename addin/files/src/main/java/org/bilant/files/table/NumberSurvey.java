@@ -24,7 +24,7 @@ final class NumberSurvey {
             largestUnmarked = largestUnmarked.max(number.value().abs());
         } else if (cell instanceof String text) {
             NumberText number = NumberText.of(text);
-            if (number != null && (number.hasMark() || !slot.type().groups())) {
+            if (number != null && (!slot.type().groups() || number.hasMark())) {
                 add(row, number);
             }
         }

@@ -66,7 +66,12 @@ record NumberText(String digits, boolean negative, String unit) {
 
     /** Whether the value depends on which of the point and the comma is the decimal mark. */
     boolean hasMark() {
-        return digits.indexOf('.') >= 0 || digits.indexOf(',') >= 0;
+        for (int at = 0; at < digits.length(); at++) {
+            if (isMark(digits.charAt(at))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**
