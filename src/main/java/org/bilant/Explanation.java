@@ -3,11 +3,11 @@ package org.bilant;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.bilant.figures.Figures;
 import org.bilant.host.Location;
 import org.bilant.language.eval.Trace;
 import org.bilant.language.types.Builtin;
 import org.bilant.language.types.Display;
-import org.bilant.money.Figures;
 
 /** A named value, and those that it was computed from. A definition that is used twice has its parts the first time. */
 public final class Explanation {

@@ -3,8 +3,8 @@ package org.bilant.balance;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.solve.Roots;
 
 /** The reinvestment rates at which a target rate is only just served. Immutable. */

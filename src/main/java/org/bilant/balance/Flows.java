@@ -1,9 +1,9 @@
 package org.bilant.balance;
 
 import java.util.List;
+import org.bilant.figures.Figures;
 import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.solve.CashFlows;
 import org.bilant.solve.RateRange;
 import org.bilant.solve.Rates;

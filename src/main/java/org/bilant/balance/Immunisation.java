@@ -1,8 +1,8 @@
 package org.bilant.balance;
 
+import org.bilant.figures.Figures;
 import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
 
 /**

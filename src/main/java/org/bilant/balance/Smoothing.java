@@ -2,8 +2,8 @@ package org.bilant.balance;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
 

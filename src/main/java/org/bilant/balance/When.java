@@ -1,7 +1,7 @@
 package org.bilant.balance;
 
 import java.time.LocalDate;
-import org.bilant.money.Figures;
+import org.bilant.figures.Figures;
 import org.bilant.solve.Checked;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.bilant.balance;
 
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.solve.Rates;
 
 /** YearlyLists the lists that hold a figure for each year. */

@@ -3,8 +3,8 @@ package org.bilant.claims;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.solve.Checked;
 import org.bilant.solve.Rates;
 

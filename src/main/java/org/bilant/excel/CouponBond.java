@@ -2,10 +2,10 @@ package org.bilant.excel;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.bilant.figures.Figures;
 import org.bilant.host.Budget;
 import org.bilant.host.Limit;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.solve.CashFlows;
 import org.bilant.solve.RateRange;
 import org.bilant.solve.RootFinder;

@@ -1,7 +1,7 @@
 package org.bilant.excel;
 
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 
 /** Paper without coupons, held for a time in years, at simple interest or at a bank discount. */
 public final class Discount {

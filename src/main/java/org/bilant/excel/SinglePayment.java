@@ -1,8 +1,8 @@
 package org.bilant.excel;
 
 import java.time.LocalDate;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 
 /** A security with one payment left, which is discounted at simple interest. */
 public final class SinglePayment implements Security {

@@ -5,9 +5,9 @@ import static org.bilant.functions.ArgumentException.wrongType;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import org.bilant.figures.Figures;
 import org.bilant.host.Budget;
 import org.bilant.host.Limit;
-import org.bilant.money.Figures;
 import org.bilant.time.DateSystem;
 
 /**

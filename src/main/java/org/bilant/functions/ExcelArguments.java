@@ -8,9 +8,9 @@ import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import org.bilant.excel.Basis;
 import org.bilant.excel.Coupons;
+import org.bilant.figures.Figures;
 import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 
 /**
  * The arguments of one of Excel's own functions, read by Excel's rules where they differ from ours: a blank cell is 0, a

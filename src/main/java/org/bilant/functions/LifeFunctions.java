@@ -2,11 +2,11 @@ package org.bilant.functions;
 
 import java.util.List;
 import java.util.Locale;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
 import org.bilant.life.Cover;
 import org.bilant.life.Life;
 import org.bilant.life.Policy;
-import org.bilant.money.Figures;
 import org.bilant.solve.Rates;
 
 /** Life annuities, premiums and reserves, per unit of capital. */

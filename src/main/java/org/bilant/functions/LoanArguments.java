@@ -10,11 +10,11 @@ import static org.bilant.functions.LoanParameters.PRICE;
 import static org.bilant.functions.LoanParameters.REDEMPTION;
 import static org.bilant.functions.LoanParameters.YEARS;
 
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
 import org.bilant.loan.Loan;
 import org.bilant.loan.LoanBuilder;
 import org.bilant.loan.Repayment;
-import org.bilant.money.Figures;
 import org.bilant.solve.Rates;
 import org.bilant.time.Cycle;
 

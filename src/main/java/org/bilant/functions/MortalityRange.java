@@ -1,9 +1,9 @@
 package org.bilant.functions;
 
 import java.util.Arrays;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
 import org.bilant.life.MortalityTable;
-import org.bilant.money.Figures;
 
 /** Reads a mortality table from two columns of cells, under an optional header. */
 final class MortalityRange {

@@ -2,7 +2,7 @@ package org.bilant.ledger;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.bilant.money.Figures;
+import org.bilant.figures.Figures;
 import org.bilant.money.Money;
 
 /** Rounds computed amounts to the minor unit of one currency. */

@@ -9,12 +9,12 @@ import static org.bilant.ledger.Account.SECURITIES;
 import static org.bilant.ledger.Account.VALUATION_DIFFERENCE;
 
 import java.math.BigDecimal;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
 import org.bilant.ledger.Disposal.Cause;
 import org.bilant.ledger.Position.Status;
 import org.bilant.ledger.Posting.Event;
 import org.bilant.ledger.Stock.Worth;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
 
 /** Books purchases, sales, calls and revisions. */

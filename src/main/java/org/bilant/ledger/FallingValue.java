@@ -1,8 +1,8 @@
 package org.bilant.ledger;
 
 import java.util.function.DoubleUnaryOperator;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.solve.Rates;
 import org.bilant.solve.RootFinder;
 

@@ -6,12 +6,12 @@ import static org.bilant.ledger.Account.PROFIT_AND_LOSS;
 import static org.bilant.ledger.Account.SECURITIES;
 
 import java.math.BigDecimal;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
 import org.bilant.ledger.Position.Status;
 import org.bilant.ledger.Posting.Event;
 import org.bilant.ledger.Stock.Worth;
 import org.bilant.ledger.Terms.Payment;
-import org.bilant.money.Figures;
 
 /** Books what the issuer pays on a coupon date: the coupon, the repayment and the drawing. */
 final class Payments {

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import org.bilant.money.Figures;
+import org.bilant.figures.Figures;
 import org.bilant.solve.Rates;
 import org.bilant.solve.Times;
 

@@ -2,8 +2,8 @@ package org.bilant.ledger;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.solve.Checked;
 
 /** Valuation rules and reserves as plain formulas. Amounts are in any one unit, and nothing is rounded. */

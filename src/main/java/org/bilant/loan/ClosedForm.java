@@ -1,7 +1,7 @@
 package org.bilant.loan;
 
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.solve.RateRange;
 import org.bilant.solve.Rates;
 import org.bilant.solve.RootFinder;

@@ -1,6 +1,6 @@
 package org.bilant.loan;
 
-import org.bilant.money.Figures;
+import org.bilant.figures.Figures;
 import org.bilant.time.Moment;
 
 /**

@@ -2,9 +2,9 @@ package org.bilant.loan;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bilant.figures.Figures;
 import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.solve.CashFlows;
 import org.bilant.solve.Checked;
 import org.bilant.solve.RateRange;

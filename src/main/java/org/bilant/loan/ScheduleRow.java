@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import org.bilant.figures.Figures;
 import org.bilant.loan.Step.Settlement;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
 
 /** One row of the borrower's schedule, rounded half up to the currency's decimals. Immutable. */

@@ -3,8 +3,8 @@ package org.bilant.loan;
 import static org.bilant.host.ValuationException.invalid;
 
 import java.time.LocalDate;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
 import org.bilant.solve.Checked;
 import org.bilant.time.BusinessDayRule;

@@ -3,6 +3,7 @@ package org.bilant.money;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package org.bilant.solve;
 
 import static org.bilant.host.ValuationException.invalid;
 
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
 
 /** The usual domains of figures. Each check returns the value that it accepts, or refuses it under the given name. */

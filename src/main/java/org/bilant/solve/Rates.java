@@ -1,7 +1,7 @@
 package org.bilant.solve;
 
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 
 /**
  * Compound interest at an effective annual rate, accurate near a zero rate.

@@ -2,8 +2,8 @@ package org.bilant.solve;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 
 /**
  * Every rate in a range at which some cash flows are worth nothing.

@@ -1,7 +1,7 @@
 package org.bilant.time;
 
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.bilant.time;
 
 import java.time.LocalDate;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 
 /**
  * How a spreadsheet numbers its dates.

@@ -3,8 +3,8 @@ package org.bilant.time;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 
 /** How the time between two dates is counted in years. Below, D1 is the first date's day and D2 the second's. */
 public enum DayCount {

@@ -2,8 +2,8 @@ package org.bilant.time;
 
 import java.time.LocalDate;
 import java.util.Objects;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** A point in a loan's life: a date for a dated loan, the years since its start for an undated one. Immutable. */

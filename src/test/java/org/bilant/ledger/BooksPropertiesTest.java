@@ -16,7 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.LongRange;
-import org.bilant.money.Figures;
+import org.bilant.figures.Figures;
 import org.bilant.money.Money;
 import org.bilant.time.Moment;
 

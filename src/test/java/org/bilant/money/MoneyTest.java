@@ -3,6 +3,7 @@ package org.bilant.money;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.bilant.figures.Figures;
 import org.junit.jupiter.api.Test;
 
 class MoneyTest {

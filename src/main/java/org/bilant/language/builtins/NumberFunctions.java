@@ -14,13 +14,13 @@ import java.math.RoundingMode;
 import java.time.Period;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
 import org.bilant.language.types.Builtin;
 import org.bilant.language.types.Call;
 import org.bilant.language.types.Durations;
 import org.bilant.language.types.Type;
 import org.bilant.language.types.Union;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
 
 /** The functions of numbers, rates and money. */

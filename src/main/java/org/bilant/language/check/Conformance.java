@@ -6,6 +6,7 @@ import static org.bilant.language.types.Scalar.RATE;
 import static org.bilant.language.types.Scalar.UNKNOWN;
 
 import java.util.List;
+import org.bilant.figures.Figures;
 import org.bilant.host.Diagnostic;
 import org.bilant.language.kinds.Kinds;
 import org.bilant.language.syntax.Expr;
@@ -17,7 +18,6 @@ import org.bilant.language.types.Scalar;
 import org.bilant.language.types.Type;
 import org.bilant.language.types.Types;
 import org.bilant.language.types.Union;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
 
 /** Decides whether a term will do where it stands, and says what to write where it will not. */

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.BiConsumer;
+import org.bilant.figures.Figures;
 import org.bilant.host.BilantException;
 import org.bilant.host.Limit;
 import org.bilant.language.check.Term;
 import org.bilant.language.syntax.Span;
 import org.bilant.language.types.Type;
 import org.bilant.language.types.Values;
-import org.bilant.money.Figures;
 
 /** Compiles lists, ranges, comprehensions and indexing. */
 final class ListCode {

@@ -11,6 +11,7 @@ import java.util.List;
 import org.bilant.balance.Balance;
 import org.bilant.balance.Immunisation;
 import org.bilant.balance.Restatement;
+import org.bilant.figures.Figures;
 import org.bilant.language.types.Builtin;
 import org.bilant.language.types.Builtin.Equation;
 import org.bilant.language.types.Call;
@@ -19,7 +20,6 @@ import org.bilant.language.types.Kind;
 import org.bilant.language.types.ListType;
 import org.bilant.language.types.Param;
 import org.bilant.language.types.RecordType;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
 
 /** The members of {@code balance} that rest on its fundamental equation. */

@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 import org.bilant.claims.ChainLadder;
 import org.bilant.claims.Claims;
 import org.bilant.claims.PaymentPattern;
+import org.bilant.figures.Figures;
 import org.bilant.host.Budget;
 import org.bilant.host.Limit;
 import org.bilant.host.ValuationException;
 import org.bilant.language.types.Block;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
 import org.jspecify.annotations.Nullable;
 

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bilant.balance.Assets;
 import org.bilant.balance.Closing;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
 import org.bilant.language.types.RecordType;
 import org.bilant.language.types.Row;
 import org.bilant.language.types.Type;
 import org.bilant.language.types.Union;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
 import org.bilant.time.Moment;
 

@@ -9,11 +9,11 @@ import org.bilant.balance.Closing;
 import org.bilant.balance.Commitment;
 import org.bilant.balance.Liabilities;
 import org.bilant.balance.Liability;
+import org.bilant.figures.Figures;
 import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
 import org.bilant.language.types.Block;
 import org.bilant.language.types.Row;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
 import org.jspecify.annotations.Nullable;
 

@@ -10,6 +10,7 @@ import static org.bilant.language.types.Scalar.RATE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
 import org.bilant.language.types.Builtin;
 import org.bilant.language.types.Call;
@@ -20,7 +21,6 @@ import org.bilant.loan.Loan;
 import org.bilant.loan.LoanPeriod;
 import org.bilant.loan.RemainingFlows;
 import org.bilant.loan.ScheduleRow;
-import org.bilant.money.Figures;
 
 /** The members of the kind {@code loan}. */
 final class LoanMembers {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.List;
-import org.bilant.money.Figures;
+import org.bilant.figures.Figures;
 import org.bilant.money.Money;
 
 /** Writes a value as people read it: in a text's holes, in messages and in explanations. */

@@ -5,8 +5,8 @@ import java.time.Period;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import org.bilant.figures.Figures;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 
 /** Arithmetic on durations. A duration is some months and some days, and the two never convert. */
 public final class Durations {

@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.bilant.figures.Figures;
 import org.bilant.host.Budget;
 import org.bilant.host.ValuationException;
-import org.bilant.money.Figures;
 import org.bilant.money.Money;
 import org.jspecify.annotations.Nullable;
 

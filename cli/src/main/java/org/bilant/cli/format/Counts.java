@@ -1,7 +1,7 @@
 package org.bilant.cli.format;
 
 import java.math.BigDecimal;
-import org.bilant.money.Figures;
+import org.bilant.figures.Figures;
 
 /** Counts, as a sentence gives them. */
 public final class Counts {

@@ -7,7 +7,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import org.bilant.money.Figures;
+import org.bilant.figures.Figures;
 
 /** Lays rows out in aligned columns. Every row is first {@link #measure}d, so that none need be kept in memory. */
 public final class TextTable {

@@ -7,7 +7,7 @@ import org.bilant.cli.format.Cell;
 import org.bilant.cli.format.Counts;
 import org.bilant.cli.format.Table;
 import org.bilant.cli.format.TextTable;
-import org.bilant.money.Figures;
+import org.bilant.figures.Figures;
 
 /** A table of a report. Its figures have the digits that they have on the terminal. */
 final class HtmlTable {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.bilant.money.Figures;
+import org.bilant.figures.Figures;
 import org.bilant.time.DateSystem;
 
 /**

@@ -1,4 +1,4 @@
-package org.bilant.money;
+package org.bilant.figures;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
