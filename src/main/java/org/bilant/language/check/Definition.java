@@ -7,6 +7,7 @@ import org.bilant.language.syntax.Declaration;
 import org.bilant.language.syntax.Span;
 import org.bilant.language.types.Scalar;
 import org.bilant.language.types.Type;
+import org.bilant.money.Money;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a model names. The checker fills it in, and it does not change afterwards. */
@@ -77,6 +78,25 @@ public final class Definition {
     /** Whether it comes from the standard library. */
     public boolean isStandard() {
         return scope.standard;
+    }
+
+    /** The currency of the first amount that its value rests on, if that shows without evaluating it. */
+    public @Nullable String evidentCurrency() {
+        Term term = isRequired() ? null : body().term();
+        while (term != null && !(term instanceof Term.Constant)) {
+            if (term instanceof Term.Global global && global.definition().sort() == Sort.VALUE) {
+                term = global.definition().body().term();
+            } else if (term instanceof Term.Arithmetic sum) {
+                term = sum.left().type() == Scalar.MONEY ? sum.left() : sum.right();
+            } else {
+                term = term instanceof Term.ListOf list && !list.entries().isEmpty()
+                        ? list.entries().get(0)
+                        : null;
+            }
+        }
+        return term instanceof Term.Constant constant && constant.value() instanceof Money money
+                ? money.currency()
+                : null;
     }
 
     /** The mistake of taking the name of an earlier definition. */

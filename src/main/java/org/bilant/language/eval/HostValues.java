@@ -1,11 +1,8 @@
 package org.bilant.language.eval;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Period;
-import java.time.temporal.Temporal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,7 +16,6 @@ import org.bilant.host.InputException;
 import org.bilant.host.Limit;
 import org.bilant.host.ValuationException;
 import org.bilant.language.check.Definition;
-import org.bilant.language.check.Term;
 import org.bilant.language.syntax.Spelling;
 import org.bilant.language.types.Block;
 import org.bilant.language.types.ChoiceType;
@@ -36,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a host's Java objects into values of a declared type, or says which part of them is wrong. */
 public final class HostValues {
-    private static final int LONGEST_QUOTE = 40;
     private static final int LARGEST_SCALE = 300;
 
     private final Budget budget;
@@ -52,7 +47,7 @@ public final class HostValues {
 
     /** The value for an input. A plain number is an amount in the currency of the input's default, if that is evident. */
     public Object input(Definition input, Object given) {
-        currency = input.type() == Scalar.MONEY || input.type() instanceof ListType ? currencyOf(input) : null;
+        currency = input.type() == Scalar.MONEY || input.type() instanceof ListType ? input.evidentCurrency() : null;
         return convert(input.name(), input.type(), given);
     }
 
@@ -64,24 +59,6 @@ public final class HostValues {
     public Object convert(String subject, Type type, @Nullable Object given) {
         name = subject;
         return value(subject, type, given);
-    }
-
-    private static @Nullable String currencyOf(Definition input) {
-        Term term = input.isRequired() ? null : input.body().term();
-        while (term != null && !(term instanceof Term.Constant)) {
-            if (term instanceof Term.Global global && global.definition().sort() == Definition.Sort.VALUE) {
-                term = global.definition().body().term();
-            } else if (term instanceof Term.Arithmetic sum) {
-                term = sum.left().type() == Scalar.MONEY ? sum.left() : sum.right();
-            } else {
-                term = term instanceof Term.ListOf list && !list.entries().isEmpty()
-                        ? list.entries().get(0)
-                        : null;
-            }
-        }
-        return term instanceof Term.Constant constant && constant.value() instanceof Money money
-                ? money.currency()
-                : null;
     }
 
     private Object value(String path, Type type, @Nullable Object given) {
@@ -112,7 +89,7 @@ public final class HostValues {
                     ? "; give its currency, as in \"" + given + " EUR\""
                     : "";
             throw new InputException(
-                    name, "`" + path + "` needs " + type.describe() + ", but is " + describe(given) + hint);
+                    name, "`" + path + "` needs " + type.describe() + ", but is " + HostObjects.describe(given) + hint);
         }
         return value;
     }
@@ -128,7 +105,7 @@ public final class HostValues {
                     name, "`" + path + "` needs " + type.describe() + ", but is " + number.doubleValue());
         }
         return switch (type) {
-            case NUMBER, RATE -> given instanceof Number number ? (Object) widened(number) : null;
+            case NUMBER, RATE -> given instanceof Number number ? (Object) HostObjects.widened(number) : null;
             case MONEY -> money(path, given);
             case DATE -> given instanceof LocalDate date && date.getYear() >= 1 && date.getYear() <= 9999 ? date : null;
             case DURATION ->
@@ -138,15 +115,10 @@ public final class HostValues {
         };
     }
 
-    /** A float stands for the decimal that it prints as: 0.04f is 4%, not 3.9999999%. */
-    private static double widened(Number number) {
-        return number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
-    }
-
     private @Nullable Money money(String path, Object given) {
         Money money = given instanceof Money exact ? exact : null;
         if (given instanceof Number number && currency != null) {
-            money = amount(number, currency);
+            money = HostObjects.amount(number, currency);
         } else if (given instanceof Map<?, ?> parts && parts.containsKey("amount")) {
             money = amount(path, parts);
         }
@@ -158,27 +130,14 @@ public final class HostValues {
         value(path + ".amount", Scalar.NUMBER, parts.get("amount"));
         String code = (String) value(path + ".currency", Scalar.TEXT, parts.get("currency"));
         try {
-            return amount((Number) Objects.requireNonNull(parts.get("amount")), code);
+            return HostObjects.amount((Number) Objects.requireNonNull(parts.get("amount")), code);
         } catch (ValuationException e) {
             throw new InputException(name, "in `" + path + "`, " + e.getMessage());
         }
     }
 
-    private static Money amount(Number number, String code) {
-        boolean inexact = number instanceof Double || number instanceof Float;
-        return inexact ? Money.of(widened(number), code) : new Money(new BigDecimal(number.toString()), code);
-    }
-
     private @Nullable Object list(String path, ListType type, Object given) {
-        Collection<?> entries = given instanceof Collection<?> collection
-                ? collection
-                : given instanceof Object[] array
-                        ? Arrays.asList(array)
-                        : given instanceof double[] array
-                                ? Arrays.stream(array).boxed().toList()
-                                : given instanceof int[] array
-                                        ? Arrays.stream(array).boxed().toList()
-                                        : null;
+        Collection<?> entries = HostObjects.entries(given);
         if (entries == null) {
             return null;
         }
@@ -222,7 +181,9 @@ public final class HostValues {
         throw new InputException(
                 name,
                 "`" + path + "` needs " + type.describe()
-                        + (reasons.isEmpty() ? ", but is " + describe(given) : ": " + String.join("; ", reasons)));
+                        + (reasons.isEmpty()
+                                ? ", but is " + HostObjects.describe(given)
+                                : ": " + String.join("; ", reasons)));
     }
 
     private @Nullable Object block(String path, Kind<?> kind, Object given) {
@@ -265,7 +226,7 @@ public final class HostValues {
         Map<String, Object> fields = new HashMap<>();
         given.forEach((key, value) -> {
             String written = String.valueOf(key);
-            String field = type.column(written) != null ? written : snakeCase(written);
+            String field = type.column(written) != null ? written : HostObjects.snakeCase(written);
             int index = type.indexOf(field);
             if (index < 0 && !type.open()) {
                 String hint = Spelling.hint(field, type.names());
@@ -282,38 +243,7 @@ public final class HostValues {
         return fields;
     }
 
-    private static String snakeCase(String camel) {
-        StringBuilder snake = new StringBuilder();
-        camel.chars()
-                .forEach(
-                        c -> snake.append(Character.isUpperCase(c) ? "_" : "").append((char) Character.toLowerCase(c)));
-        return snake.toString();
-    }
-
     private Object adapted(Object given) {
         return given instanceof Map || given instanceof Money ? given : adapter.apply(given);
-    }
-
-    private static String describe(Object given) {
-        if (given instanceof Block block) {
-            return block.kind().describe();
-        } else if (given instanceof Map || given instanceof Collection) {
-            return given instanceof Map ? "a map" : "a list";
-        } else if (given instanceof CharSequence text) {
-            return "the text \"" + (text.length() > LONGEST_QUOTE ? text.subSequence(0, LONGEST_QUOTE) + "..." : text)
-                    + "\"";
-        } else if (given instanceof Money money) {
-            return "the amount " + money.amount() + " " + money.currency();
-        }
-        if (given instanceof Temporal && !(given instanceof LocalDate)) {
-            return "the time " + given;
-        }
-        boolean plain = given instanceof Number
-                || given instanceof Boolean
-                || given instanceof LocalDate
-                || given instanceof Period;
-        return plain
-                ? (given instanceof Number ? "the number " : "") + given
-                : "a " + given.getClass().getName();
     }
 }

@@ -1,0 +1,73 @@
+package org.bilant.language.eval;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.Period;
+import java.time.temporal.Temporal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
+import org.bilant.language.types.Block;
+import org.bilant.money.Money;
+import org.jspecify.annotations.Nullable;
+
+/** What a host's Java object stands for, whatever type is asked of it. */
+final class HostObjects {
+    private static final int LONGEST_QUOTE = 40;
+
+    private HostObjects() {}
+
+    /** A float stands for the decimal that it prints as: 0.04f is 4%, not 3.9999999%. */
+    static double widened(Number number) {
+        return number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
+    }
+
+    static Money amount(Number number, String code) {
+        boolean inexact = number instanceof Double || number instanceof Float;
+        return inexact ? Money.of(widened(number), code) : new Money(new BigDecimal(number.toString()), code);
+    }
+
+    /** The entries of a collection or an array; null for anything else. */
+    static @Nullable Collection<?> entries(Object given) {
+        if (given instanceof double[] array) {
+            return Arrays.stream(array).boxed().toList();
+        } else if (given instanceof int[] array) {
+            return Arrays.stream(array).boxed().toList();
+        } else if (given instanceof Object[] array) {
+            return Arrays.asList(array);
+        }
+        return given instanceof Collection<?> collection ? collection : null;
+    }
+
+    static String snakeCase(String camel) {
+        StringBuilder snake = new StringBuilder();
+        camel.chars()
+                .forEach(
+                        c -> snake.append(Character.isUpperCase(c) ? "_" : "").append((char) Character.toLowerCase(c)));
+        return snake.toString();
+    }
+
+    /** The object as a message names it. */
+    static String describe(Object given) {
+        if (given instanceof Block block) {
+            return block.kind().describe();
+        } else if (given instanceof Map || given instanceof Collection) {
+            return given instanceof Map ? "a map" : "a list";
+        } else if (given instanceof CharSequence text) {
+            return "the text \"" + (text.length() > LONGEST_QUOTE ? text.subSequence(0, LONGEST_QUOTE) + "..." : text)
+                    + "\"";
+        } else if (given instanceof Money money) {
+            return "the amount " + money.amount() + " " + money.currency();
+        }
+        if (given instanceof Temporal && !(given instanceof LocalDate)) {
+            return "the time " + given;
+        }
+        boolean plain = given instanceof Number
+                || given instanceof Boolean
+                || given instanceof LocalDate
+                || given instanceof Period;
+        return plain
+                ? (given instanceof Number ? "the number " : "") + given
+                : "a " + given.getClass().getName();
+    }
+}
