@@ -3,11 +3,7 @@ package org.bilant;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bilant.language.builtins.Builtins;
@@ -21,6 +17,7 @@ import org.bilant.language.types.Type;
 import org.bilant.language.types.Union;
 import org.bilant.testkit.Checkout;
 import org.bilant.testkit.Golden;
+import org.bilant.testkit.Page;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,21 +26,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The models in the manual run, and the language's reference page is that of the code. */
 class LanguageDocsTest {
     /** A model that the reader is told to save may read files; the command line's tests run those. */
-    private static final Pattern MODEL = Pattern.compile("(?ms)(?<!\\.bil`:\\n\\n)^```bil\\n(.*?)^```");
-
     static List<Named<String>> models() throws IOException {
-        List<Named<String>> models = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(Checkout.file("docs"))) {
-            for (Path page : Stream.concat(Stream.of(Checkout.file("README.md")), files)
-                    .filter(file -> file.toString().endsWith(".md"))
-                    .sorted()
-                    .toList()) {
-                MODEL.matcher(Files.readString(page))
-                        .results()
-                        .forEach(block -> models.add(Named.of(page.getFileName().toString(), block.group(1))));
-            }
-        }
-        return models;
+        return Page.all().stream()
+                .flatMap(page -> page.blocks().stream()
+                        .filter(block -> block.language().equals("bil") && block.savedAs() == null)
+                        .map(block -> Named.of(page + ":" + block.line(), block.text())))
+                .toList();
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.bilant.testkit.Page;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +23,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the manual's commands are for a Unix shell")
 class ManualIT {
     static List<Page> pages() throws IOException {
-        return Page.withBlocksOf("console");
+        return Page.all().stream()
+                .filter(page -> page.text().contains("```console\n"))
+                .toList();
     }
 
     @ParameterizedTest

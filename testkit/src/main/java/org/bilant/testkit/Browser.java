@@ -55,7 +55,7 @@ public final class Browser implements AutoCloseable {
 
     /** Starts Chromium with its profile in the empty folder {@code scratch}. Skips the calling test where it is absent. */
     public static Browser serving(Path folder, Path scratch) throws Exception {
-        Process chromium = new ProcessBuilder(
+        ProcessBuilder command = new ProcessBuilder(
                         Programs.assumed("Chromium", "chromium", "chromium-browser", "google-chrome")
                                 .toString(),
                         "--headless",
@@ -71,8 +71,10 @@ public final class Browser implements AutoCloseable {
                         "--user-data-dir=" + scratch,
                         "about:blank")
                 .redirectErrorStream(true)
-                .redirectOutput(scratch.resolve("chromium.log").toFile())
-                .start();
+                .redirectOutput(scratch.resolve("chromium.log").toFile());
+        // It is killed, and so removes none of its temporary files.
+        command.environment().put("TMPDIR", scratch.toString());
+        Process chromium = command.start();
         try {
             DevTools tab = new DevTools(firstTab(scratch.resolve("DevToolsActivePort")));
             tab.send("Page.enable", "");

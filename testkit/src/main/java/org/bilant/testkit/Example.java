@@ -12,8 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
@@ -26,21 +24,20 @@ import org.junit.jupiter.api.function.Executable;
  */
 public record Example(
         String page, long line, String code, @Nullable String output) {
-    private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```");
-
     /** The blocks in one language on a page, such as {@code docs/spark.md}. */
     public static List<Example> on(String page, String language) throws IOException {
-        String text = Files.readString(Checkout.file(page));
-        List<MatchResult> blocks = BLOCK.matcher(text).results().toList();
+        List<Page.Block> blocks = Page.at(page).blocks();
         List<Example> examples = new ArrayList<>();
         for (int i = 0; i < blocks.size(); i++) {
-            MatchResult block = blocks.get(i);
-            if (block.group(1).equals(language)) {
+            Page.Block block = blocks.get(i);
+            if (block.language().equals(language)) {
                 boolean prints =
-                        i + 1 < blocks.size() && blocks.get(i + 1).group(1).equals("text");
-                long line = text.substring(0, block.start()).lines().count() + 1;
+                        i + 1 < blocks.size() && blocks.get(i + 1).language().equals("text");
                 examples.add(new Example(
-                        page, line, block.group(2), prints ? blocks.get(i + 1).group(2) : null));
+                        page,
+                        block.line(),
+                        block.text(),
+                        prints ? blocks.get(i + 1).text() : null));
             }
         }
         return examples;
