@@ -1,11 +1,9 @@
 package org.bilant.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.poi.ss.usermodel.CellType;
@@ -58,7 +56,7 @@ final class EvalCommand implements Subcommand {
     }
 
     private int eachLine(Terminal terminal) throws IOException {
-        BufferedReader in = new BufferedReader(new InputStreamReader(terminal.in(), UTF_8));
+        BufferedReader in = terminal.lines();
         int status = DONE;
         long number = 1;
         for (String text = in.readLine(); text != null; text = in.readLine(), number++) {

@@ -2,9 +2,11 @@ package org.bilant.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EvalCommandTest {
     @ParameterizedTest
@@ -80,6 +82,13 @@ class EvalCommandTest {
         assertThat(run.err())
                 .startsWith("error: line 2: the formula cannot be read")
                 .hasLineCount(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void readsLinesAfterAByteOrderMark(String encoding) {
+        byte[] input = "\uFEFF=1+1\r\n=\"é\"\r\n".getBytes(Charset.forName(encoding));
+        assertThat(Run.withInput(input, "eval", "-")).isEqualTo(new Run(0, "2\né\n", ""));
     }
 
     @Test

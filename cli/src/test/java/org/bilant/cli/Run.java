@@ -20,9 +20,13 @@ record Run(int status, String out, String err) {
 
     /** The same, with text on standard input. */
     static Run withInput(String input, Object... arguments) {
+        return withInput(input.getBytes(UTF_8), arguments);
+    }
+
+    static Run withInput(byte[] input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false);
+        Terminal terminal = new Terminal(new ByteArrayInputStream(input), out, err, false);
         int status =
                 Main.run(terminal, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));

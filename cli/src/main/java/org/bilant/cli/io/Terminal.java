@@ -1,14 +1,19 @@
 package org.bilant.cli.io;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.PushbackInputStream;
 import java.io.Writer;
 import org.bilant.cli.format.SafeText;
 
@@ -33,8 +38,15 @@ public final class Terminal {
                 System.in, new FileOutputStream(FileDescriptor.out), System.err, Boolean.getBoolean("bilant.watched"));
     }
 
-    public InputStream in() {
-        return in;
+    /** Standard input: in UTF-8, or in the UTF-16 with a byte-order mark that Windows programs write. */
+    public BufferedReader lines() throws IOException {
+        PushbackInputStream bytes = new PushbackInputStream(in);
+        int first = bytes.read();
+        if (first >= 0) {
+            bytes.unread(first);
+        }
+        // Neither byte of that mark occurs in UTF-8.
+        return new BufferedReader(new InputStreamReader(bytes, first >= 0xFE ? UTF_16 : UTF_8));
     }
 
     /** Standard output, buffered, and flushed when the command ends. Pass users' text through {@link SafeText}. */
