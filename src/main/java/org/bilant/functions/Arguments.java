@@ -218,7 +218,7 @@ public final class Arguments {
 
     private Parameter parameterAt(int index) {
         List<Parameter> parameters = function.parameters();
-        int fixed = parameters.size() - function.repeating();
+        int fixed = function.fixed();
         return parameters.get(index < fixed ? index : fixed + (index - fixed) % function.repeating());
     }
 

@@ -45,6 +45,11 @@ public record SheetFunction(
         }
     }
 
+    /** How many parameters come before those that repeat. */
+    public int fixed() {
+        return parameters.size() - repeating;
+    }
+
     /** Calls the function as a program does: bad input, or a limit reached, throws a {@link BilantException}. */
     public Value invoke(List<Value> arguments, CallContext context) {
         Value value = body.apply(new Arguments(this, arguments, context));

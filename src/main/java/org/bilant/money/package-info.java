@@ -1,4 +1,4 @@
-/** Exact amounts with a currency, and the way figures are written for people. */
+/** Exact amounts with a currency. */
 @NullMarked
 package org.bilant.money;
 

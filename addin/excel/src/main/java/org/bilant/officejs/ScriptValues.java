@@ -34,9 +34,7 @@ final class ScriptValues {
 
     /** A result as rows of cells; a single value is one row of one cell. */
     static List<List<Value>> rows(Value result) {
-        if (!(result instanceof Value.Grid grid)) {
-            return List.of(List.of(result));
-        }
+        Value.Grid grid = Value.Grid.around(result);
         return IntStream.range(0, grid.rows())
                 .mapToObj(row -> grid.cells().subList(row * grid.columns(), (row + 1) * grid.columns()))
                 .toList();

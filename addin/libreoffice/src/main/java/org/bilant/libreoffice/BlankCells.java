@@ -44,7 +44,7 @@ final class BlankCells {
     /** Blanks the chosen optional arguments that are 0, and says whether there was one. */
     private static boolean blankZeros(SheetFunction function, List<Value> values, Predicate<Parameter> chosen) {
         boolean found = false;
-        for (int i = 0; i < function.parameters().size() - function.repeating(); i++) {
+        for (int i = 0; i < function.fixed(); i++) {
             Parameter parameter = function.parameters().get(i);
             boolean zero = values.get(i) instanceof Value.Num number && number.value() == 0;
             if (zero && parameter.optional() && chosen.test(parameter)) {

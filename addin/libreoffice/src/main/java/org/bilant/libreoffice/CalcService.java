@@ -36,8 +36,7 @@ public abstract class CalcService extends WeakBase implements XServiceName {
     static Object call(int index, XPropertySet document, Object[] arguments) {
         SheetFunction function = SheetFunctions.all().get(index);
         int given = arguments.length;
-        while (given > function.parameters().size() - function.repeating()
-                && AnyConverter.isVoid(arguments[given - 1])) {
+        while (given > function.fixed() && AnyConverter.isVoid(arguments[given - 1])) {
             given--;
         }
         List<Value> values =

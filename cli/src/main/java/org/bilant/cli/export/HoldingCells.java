@@ -10,10 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bilant.functions.CallContext;
-import org.bilant.functions.SheetFunction;
 import org.bilant.functions.Value;
 import org.bilant.host.BilantException;
 import org.bilant.host.DataRow;
@@ -40,8 +38,6 @@ final class HoldingCells {
             "basis",
             "fees");
 
-    private static final Map<String, SheetFunction> FUNCTIONS =
-            SheetFunctions.all().stream().collect(Collectors.toMap(SheetFunction::name, function -> function));
     private static final List<DayCount> BASES =
             IntStream.rangeClosed(0, 4).mapToObj(DayCount::ofBasis).toList();
 
@@ -199,7 +195,7 @@ final class HoldingCells {
             Double number = cell.stored();
             values.add(number == null ? new Value.Text(String.valueOf(cell.value())) : new Value.Num(number));
         }
-        Value result = Objects.requireNonNull(FUNCTIONS.get(function)).call(values, CallContext.of(Content.DATES));
+        Value result = SheetFunctions.find(function).orElseThrow().call(values, CallContext.of(Content.DATES));
         if (result instanceof Value.Num number) {
             return number.value();
         }

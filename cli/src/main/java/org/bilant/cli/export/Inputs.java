@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.bilant.cli.export.Content.Look;
 import org.bilant.cli.run.RunResult;
 import org.bilant.host.BilantException;
@@ -15,7 +14,6 @@ import org.bilant.host.Budget;
 import org.bilant.language.check.Definition;
 import org.bilant.language.check.Program;
 import org.bilant.language.check.Term;
-import org.bilant.language.eval.HostValues;
 import org.bilant.language.eval.Literal;
 import org.bilant.language.types.ListType;
 import org.bilant.language.types.RecordType;
@@ -178,14 +176,7 @@ final class Inputs {
 
     /** Whether RULE would give a bare number for this input the currency of {@code money}. */
     private static boolean isKnown(Definition input, Money money) {
-        try {
-            Object read = new HostValues(Budget.standard(), UnaryOperator.identity())
-                    .input(input, input.type() instanceof ListType ? List.of(1.0) : (Object) 1.0);
-            return (read instanceof List<?> list ? list.get(0) : read) instanceof Money one
-                    && one.currency().equals(money.currency());
-        } catch (BilantException e) {
-            return false;
-        }
+        return money.currency().equals(input.evidentCurrency());
     }
 
     /** A spreadsheet writes a number with its user's decimal mark. */

@@ -2,7 +2,6 @@ package org.bilant.cli.export;
 
 import java.time.LocalDate;
 import java.time.Period;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -11,6 +10,7 @@ import org.bilant.cli.run.ListColumns;
 import org.bilant.language.types.Block;
 import org.bilant.language.types.ChoiceType;
 import org.bilant.language.types.Display;
+import org.bilant.language.types.Durations;
 import org.bilant.language.types.Kind;
 import org.bilant.language.types.ListType;
 import org.bilant.language.types.RecordType;
@@ -51,7 +51,7 @@ final class ModelCells {
     }
 
     static boolean isMonths(Period duration) {
-        return duration.get(ChronoUnit.DAYS) == 0;
+        return Durations.days(duration) == 0;
     }
 
     /** The fields of a record or a block; null for any other type. */

@@ -41,12 +41,12 @@ final class Metadata {
             anyMatrix(entry.putObject("result"));
             ArrayNode parameters = entry.putArray("parameters");
             List<Parameter> all = function.parameters();
-            for (Parameter parameter : all.subList(0, fixed(function))) {
+            for (Parameter parameter : all.subList(0, function.fixed())) {
                 parameter(parameters, List.of(parameter), language);
             }
             if (function.repeating() > 0) {
                 // Excel repeats one parameter only.
-                parameter(parameters, all.subList(fixed(function), all.size()), language)
+                parameter(parameters, all.subList(function.fixed(), all.size()), language)
                         .put("repeating", true);
             }
         }
@@ -65,7 +65,7 @@ final class Metadata {
                     .put("help", function.help().english())
                     .put("french", function.help().french())
                     .put("example", qualified(function.example()))
-                    .put("fixed", fixed(function))
+                    .put("fixed", function.fixed())
                     .put("repeats", function.repeating() > 0)
                     .put("dated", isDated(function));
             ArrayNode parameters = entry.putArray("parameters");
@@ -91,10 +91,6 @@ final class Metadata {
 
     private static ObjectNode anyMatrix(ObjectNode slot) {
         return slot.put("type", "any").put("dimensionality", "matrix");
-    }
-
-    private static int fixed(SheetFunction function) {
-        return function.parameters().size() - function.repeating();
     }
 
     /** Whether the result can depend on the workbook's date system. */

@@ -70,7 +70,7 @@ record CalcFunction(int index, SheetFunction function) {
 
     List<Slot> slots() {
         List<Parameter> parameters = function.parameters();
-        int fixed = parameters.size() - function.repeating();
+        int fixed = function.fixed();
         List<Slot> slots = new ArrayList<>();
         for (Parameter parameter : parameters.subList(0, fixed)) {
             slots.add(slot("p" + slots.size(), parameter));
