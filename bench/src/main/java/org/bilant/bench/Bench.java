@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -18,6 +19,7 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.ListStatistics;
 
 /** What a comparison measures with, and reports to. */
 public final class Bench {
@@ -48,7 +50,10 @@ public final class Bench {
         return Path.of(System.getProperty("bilant.root", ".")).resolve(path);
     }
 
-    /** Runs a class's JMH benchmarks with the given {@code @Param}s. Gives seconds an operation, by the method's name. */
+    /**
+     * Runs a class's JMH benchmarks with the given {@code @Param}s, in turn and several times over, so that all see the same
+     * machine. Gives the median of the seconds an operation, by the method's name.
+     */
     public Map<String, Double> jmh(Class<?> benchmarks, Map<String, ?> parameters) throws RunnerException {
         TimeValue time = TimeValue.milliseconds(effort.millisecondsAnIteration);
         ChainedOptionsBuilder options = new OptionsBuilder()
@@ -63,12 +68,16 @@ public final class Bench {
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         parameters.forEach((name, value) -> options.param(name, value.toString()));
-        Map<String, Double> seconds = new HashMap<>();
-        for (RunResult result : new Runner(options.build()).run()) {
-            seconds.put(
-                    result.getPrimaryResult().getLabel(),
-                    result.getPrimaryResult().getStatistics().getPercentile(50));
+        Map<String, ListStatistics> times = new HashMap<>();
+        for (int round = 0; round < effort.rounds; round++) {
+            for (RunResult run : new Runner(options.build()).run()) {
+                Result<?> result = run.getPrimaryResult();
+                times.computeIfAbsent(result.getLabel(), label -> new ListStatistics())
+                        .addValue(result.getStatistics().getPercentile(50));
+            }
         }
+        Map<String, Double> seconds = new HashMap<>();
+        times.forEach((label, rounds) -> seconds.put(label, rounds.getPercentile(50)));
         return seconds;
     }
 

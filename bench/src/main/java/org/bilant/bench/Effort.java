@@ -3,7 +3,7 @@ package org.bilant.bench;
 /** How long to measure. */
 enum Effort {
     /** The figures that are published. */
-    FULL(1, 4, 1000, 3),
+    FULL(1, 4, 500, 5),
     /** The full sizes, measured briefly: for tuning. */
     QUICK(1, 3, 400, 1),
     /** Tiny sizes and no warm-up: only shows that the benchmarks still run. */
