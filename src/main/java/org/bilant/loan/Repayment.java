@@ -66,8 +66,13 @@ public final class Repayment {
 
     /** The plan of that name in English, French or German; case, accents, spaces and hyphens aside. */
     public static Optional<Repayment> named(String name) {
+        // A large book names a plan in every row, and nearly always by a word that needs no folding.
+        return ofKey(name).or(() -> ofKey(folded(name)));
+    }
+
+    private static Optional<Repayment> ofKey(String key) {
         return Optional.ofNullable(
-                switch (folded(name)) {
+                switch (key) {
                     case "fixed", "bullet", "atmaturity", "infine", "echeancefixe", "fixe", "endfallig", "endfaellig" ->
                         FIXED;
                     case "constant",

@@ -29,6 +29,8 @@ public enum DayCount {
     /** A D1 of 31 is 30; a D2 of 31 is the first of the next month. */
     THIRTY_E_PLUS_360;
 
+    private final String word = name().toLowerCase(Locale.ROOT);
+
     /** The day count of Excel's {@code basis} argument, 0 to 4. */
     public static DayCount ofBasis(double basis) {
         if (!(basis >= 0 && basis <= 4 && basis == Math.rint(basis))) {
@@ -45,6 +47,12 @@ public enum DayCount {
 
     /** The day count that a term sheet writes as {@code "Act/360"} or {@code "30E/360"}; case and punctuation aside. */
     public static Optional<DayCount> named(String name) {
+        // A large book names one in every row, and nearly always by its own word.
+        for (DayCount each : values()) {
+            if (each.word.equals(name)) {
+                return Optional.of(each);
+            }
+        }
         StringBuilder key = new StringBuilder();
         for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
             if (Character.isLetterOrDigit(c) || c == '+') {

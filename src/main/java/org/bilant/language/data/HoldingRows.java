@@ -1,11 +1,7 @@
 package org.bilant.language.data;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.bilant.host.Budget;
 import org.bilant.host.DataRow;
 import org.bilant.host.Limits;
@@ -22,11 +18,6 @@ import org.bilant.time.DayCount;
 
 /** What a row of a file of holdings means. Its loan follows the conventions of the spreadsheet functions. */
 public final class HoldingRows {
-    private static final Map<String, Repayment> PLANS =
-            Map.of("fixed", Repayment.FIXED, "constant", Repayment.CONSTANT, "annuity", Repayment.ANNUITY);
-    private static final Map<String, DayCount> DAY_COUNTS =
-            Arrays.stream(DayCount.values()).collect(Collectors.toMap(ChoiceType::word, each -> each));
-
     private HoldingRows() {}
 
     /** The holding on a row, for Java. */
@@ -83,18 +74,15 @@ public final class HoldingRows {
     }
 
     private static Repayment repayment(Cells row) {
-        return row.has("repayment") ? choice(row, "repayment", PLANS, Repayment::named) : Repayment.FIXED;
+        return row.has("repayment")
+                ? Repayment.named(row.text("repayment")).orElseThrow(() -> unknown(row, "repayment"))
+                : Repayment.FIXED;
     }
 
     private static DayCount dayCount(Cells row) {
-        return row.has("basis") ? choice(row, "basis", DAY_COUNTS, DayCount::named) : DayCount.ACT_ACT_ICMA;
-    }
-
-    /** The language's own words, which a file reader gives, are found without the cost of comparing spellings. */
-    private static <T> T choice(Cells row, String column, Map<String, T> words, Function<String, Optional<T>> named) {
-        String text = row.text(column);
-        T known = words.get(text);
-        return known != null ? known : named.apply(text).orElseThrow(() -> unknown(row, column));
+        return row.has("basis")
+                ? DayCount.named(row.text("basis")).orElseThrow(() -> unknown(row, "basis"))
+                : DayCount.ACT_ACT_ICMA;
     }
 
     private static ValuationException unknown(Cells row, String column) {
