@@ -5,7 +5,6 @@ import java.util.Map;
 import org.bilant.host.Budget;
 import org.bilant.host.CompileException;
 import org.bilant.host.InputException;
-import org.bilant.host.Limits;
 import org.bilant.language.check.Definition;
 import org.bilant.language.eval.Executable;
 import org.bilant.language.eval.Literal;
@@ -14,11 +13,9 @@ import org.bilant.language.eval.Run;
 /** A compiled model. Immutable: compile it once, and evaluate it from any number of threads. */
 public final class Model {
     private final Executable executable;
-    private final Limits limits;
 
     Model(Executable executable) {
         this.executable = executable;
-        limits = executable.program().environment().limits();
     }
 
     /** Its inputs, those of its imports included, in the order of declaration. */
@@ -57,7 +54,8 @@ public final class Model {
      * @throws InputException if there is no such input, or the text is not a value of its type
      */
     public Object parseInput(String name, String text) {
-        return Literal.read(name, text, executable.input(name).type(), new Budget(limits));
+        Budget budget = new Budget(executable.program().environment().limits());
+        return Literal.read(name, text, executable.input(name).type(), budget);
     }
 
     /** An evaluation in which every input has its default. See {@link #evaluate(Map)}. */

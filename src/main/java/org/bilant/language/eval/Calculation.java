@@ -103,8 +103,6 @@ final class Calculation {
         if (step.operation == Operation.DIVIDE ? b == 0 : step.operation == Operation.POWER && a == 0) {
             return Failures.at(step.span, "division by zero");
         }
-        return Failures.at(
-                step.span,
-                Double.isNaN(result) ? "the result is not a real number" : "the result is too large to be a number");
+        return Failures.at(step.span, Values.whyNotFinite(result));
     }
 }

@@ -78,7 +78,7 @@ final class Frame extends Meter {
             numbers[slot] = (Boolean) value ? 1 : 0;
         } else {
             if (slot >= objects.length) {
-                growObjects();
+                objects = Arrays.copyOf(objects, numbers.length);
             }
             objects[slot] = value;
             numbers[slot] = 0;
@@ -145,14 +145,6 @@ final class Frame extends Meter {
             numbers[routine.slot] = number;
             depth = before;
         }
-    }
-
-    private void growObjects() {
-        Object[] more = new Object[numbers.length];
-        if (objects.length > 0) {
-            System.arraycopy(objects, 0, more, 0, objects.length);
-        }
-        objects = more;
     }
 
     private void settle(TooDeep first) {

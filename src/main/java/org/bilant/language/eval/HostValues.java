@@ -46,7 +46,7 @@ public final class HostValues {
     }
 
     /** The value for an input. A plain number is an amount in the currency of the input's default, if that is evident. */
-    public Object input(Definition input, Object given) {
+    Object input(Definition input, Object given) {
         currency = input.type() == Scalar.MONEY || input.type() instanceof ListType ? input.evidentCurrency() : null;
         return convert(input.name(), input.type(), given);
     }

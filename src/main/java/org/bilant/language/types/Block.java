@@ -41,7 +41,14 @@ public final class Block extends Row {
             return given;
         }
         Field field = kind.fields().get(index);
-        return field.fallback() == null || field.replaces().stream().anyMatch(this::isGiven) ? null : field.fallback();
+        if (field.fallback() != null) {
+            for (String other : field.replaces()) {
+                if (isGiven(other)) {
+                    return null;
+                }
+            }
+        }
+        return field.fallback();
     }
 
     /** The value under {@code key}, computed on first use: for what several members share. */

@@ -38,10 +38,14 @@ public final class Values {
     /** Returns the number, unless it has overflowed or is undefined. */
     public static double finite(double value) {
         if (!Double.isFinite(value)) {
-            throw ValuationException.outOfDomain(
-                    Double.isNaN(value) ? "the result is not a real number" : "the result is too large to be a number");
+            throw ValuationException.outOfDomain(whyNotFinite(value));
         }
         return value;
+    }
+
+    /** What to say of a result that has overflowed or is undefined. */
+    public static String whyNotFinite(double value) {
+        return Double.isNaN(value) ? "the result is not a real number" : "the result is too large to be a number";
     }
 
     /** A number that must be whole; refused under {@code name} if it is not. */

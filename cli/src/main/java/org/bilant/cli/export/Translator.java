@@ -5,11 +5,11 @@ import static org.bilant.cli.export.Formula.call;
 import static org.bilant.cli.export.Formula.require;
 
 import java.time.Period;
-import java.time.temporal.ChronoUnit;
 import org.bilant.cli.export.Formula.Inexpressible;
 import org.bilant.language.check.Term;
 import org.bilant.language.syntax.Operator;
 import org.bilant.language.types.ChoiceType;
+import org.bilant.language.types.Durations;
 import org.bilant.language.types.Scalar;
 import org.bilant.language.types.Type;
 import org.bilant.workbook.Spelling;
@@ -152,7 +152,7 @@ final class Translator {
         if (shapes.constant(duration) instanceof Period period) {
             if (!ModelCells.isMonths(period)) {
                 require(period.toTotalMonths() == 0);
-                return of(date).with(operator.symbol(), atom(Long.toString(period.get(ChronoUnit.DAYS))));
+                return of(date).with(operator.symbol(), atom(Long.toString(Durations.days(period))));
             }
             months = atom(Long.toString(period.toTotalMonths()));
         } else {

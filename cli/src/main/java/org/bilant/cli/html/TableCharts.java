@@ -2,7 +2,6 @@ package org.bilant.cli.html;
 
 import java.time.LocalDate;
 import java.time.Period;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.bilant.cli.run.ModelValues;
 import org.bilant.cli.run.Section;
 import org.bilant.language.types.Charted;
 import org.bilant.language.types.Charted.Drawing;
+import org.bilant.language.types.Durations;
 import org.bilant.money.Money;
 
 /** The chart of a shown table: the one that the model asks for, or the one that goes with its columns. */
@@ -186,7 +186,7 @@ final class TableCharts {
         } else if (value instanceof LocalDate date) {
             return date.toEpochDay() * Chart.MILLISECONDS_A_DAY;
         } else if (value instanceof Period period) {
-            return period.toTotalMonths() / 12.0 + period.get(ChronoUnit.DAYS) / DAYS_A_YEAR;
+            return period.toTotalMonths() / 12.0 + Durations.days(period) / DAYS_A_YEAR;
         }
         return (Double) value;
     }

@@ -53,9 +53,6 @@ public final class Words {
     static String trim(String text) {
         int from = 0;
         int to = text.length();
-        if (to == 0 || (isPrintedAscii(text.charAt(0)) && isPrintedAscii(text.charAt(to - 1)))) {
-            return text;
-        }
         while (from < to && isSpace(text.charAt(from))) {
             from++;
         }
@@ -63,10 +60,6 @@ public final class Words {
             to--;
         }
         return text.substring(from, to);
-    }
-
-    private static boolean isPrintedAscii(char c) {
-        return c > ' ' && c < 0x7F;
     }
 
     static boolean isSpace(char c) {
