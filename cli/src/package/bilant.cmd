@@ -25,7 +25,7 @@ set "BILANT_OPTIONS=%BILANT_OPTIONS% -XX:+UseSerialGC"
 
 :collected
 rem On a large book, compiling with the usual depth of inlining takes longer than the valuing that it speeds up.
-set "BILANT_TUNING=-XX:FreqInlineSize=100 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=9"
+set "BILANT_TUNING=-XX:FreqInlineSize=100 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=9 -XX:LoopUnrollLimit=0 -XX:LoopOptsCount=5"
 if "%~1"=="value" set "BILANT_OPTIONS=%BILANT_OPTIONS% %BILANT_TUNING%"
 if "%~1"=="journal" set "BILANT_OPTIONS=%BILANT_OPTIONS% %BILANT_TUNING%"
 

@@ -87,9 +87,10 @@ public final class ExportHeaders {
     private ExportHeaders() {}
 
     /** The headers for a column, the most certain first. Only the columns of a file of holdings have any. */
+    @SuppressWarnings("ReferenceEquality") // Each is declared once, and a record's equals is slow to start.
     public static List<String> of(FileColumn column) {
         String headers = BY_COLUMN.get(column.name());
-        return headers == null || !HoldingColumns.TABLE.columns().contains(column)
+        return headers == null || HoldingColumns.TABLE.columns().stream().noneMatch(each -> each == column)
                 ? List.of()
                 : List.of(headers.split(", ", -1));
     }

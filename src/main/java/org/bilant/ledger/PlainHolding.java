@@ -57,12 +57,11 @@ public final class PlainHolding {
         Movement movement = null;
         if (from != null) {
             PlainBond.Day opening = dayHeld(from);
-            Cash cash = from.isAfter(at) ? null : cash(from, paid(from, opening), at, paid(at, day));
-            movement = cash == null
+            movement = from.isAfter(at)
                     ? whole.get().movement(from, at)
                     : new Movement(
                             position(from, opening),
-                            cash,
+                            cash(from, paid(from, opening), at, paid(at, day)),
                             closing,
                             () -> whole.get().movement(from, at).entries());
         }
@@ -92,31 +91,37 @@ public final class PlainHolding {
                 cents);
     }
 
-    /** Null if a falling amount is so near half a cent that the formula might round it otherwise than the journal does. */
-    private @Nullable Cash cash(LocalDate from, int paidBefore, LocalDate to, int paidAfter) {
-        BigDecimal coupons = BigDecimal.ZERO;
+    private Cash cash(LocalDate from, int paidBefore, LocalDate to, int paidAfter) {
+        BigDecimal coupons;
         if (bond.amortises()) {
+            coupons = cents.round(0);
             for (int paid = paidBefore; paid < paidAfter; paid++) {
-                double coupon = bond.coupon(nominal, paid);
-                if (cents.isNearATie(coupon)) {
-                    return null;
-                }
-                coupons = coupons.add(cents.round(coupon));
+                coupons = coupons.add(coupon(paid));
             }
         } else {
-            coupons = cents.round(bond.coupon(nominal, 0)).multiply(BigDecimal.valueOf(paidAfter - paidBefore));
-        }
-        double owed = nominal * bond.redemption() / 100;
-        double before = owed * bond.outstanding(paidBefore);
-        double after = owed * bond.outstanding(paidAfter);
-        if (bond.amortises() && (cents.isNearATie(before) || cents.isNearATie(after))) {
-            return null;
+            coupons = coupon(0).multiply(BigDecimal.valueOf(paidAfter - paidBefore));
         }
         boolean buys = from.isBefore(bought) && !to.isBefore(bought);
         return new Cash(
                 cents.round(buys ? nominal * price / 100 : 0),
                 cents.round(buys ? nominal * bond.accruedInterest(purchase) / 100 : 0),
                 coupons,
-                cents.round(before).subtract(cents.round(after)));
+                owed(paidBefore).subtract(owed(paidAfter)));
+    }
+
+    /** The next coupon once so many have been paid. Near half a cent, it is worked out just as the journal does. */
+    private BigDecimal coupon(int paid) {
+        double amount = bond.interest(nominal * bond.outstanding(paid));
+        return cents.round(
+                cents.isNearATie(amount)
+                        ? nominal * (bond.interest(bond.plannedBalance(nominal, paid)) / nominal)
+                        : amount);
+    }
+
+    /** What is still to be repaid then, in the same way. */
+    private BigDecimal owed(int paid) {
+        double whole = nominal * bond.redemption() / 100;
+        double amount = whole * bond.outstanding(paid);
+        return cents.round(cents.isNearATie(amount) ? whole * (bond.plannedBalance(nominal, paid) / nominal) : amount);
     }
 }

@@ -63,7 +63,7 @@ public final class PlainBond {
         if (!plain) {
             return null;
         }
-        DateGrid grid = new DateGrid(maturity, Cycle.months(12 / frequency), true);
+        DateGrid grid = new DateGrid(maturity, Cycle.perYear(frequency), true);
         long periods = -grid.indexAt(day);
         return periods > MOST_PERIODS ? null : new PlainBond(grid, (int) periods, dayCount, plan, coupon, redemption);
     }
@@ -101,11 +101,28 @@ public final class PlainBond {
         return amortises() ? ClosedForm.planLeft(plan, coupon * periodYears, paid, periods - paid) : 1;
     }
 
-    /** The next coupon on a nominal once so many payments have been made. */
-    public double coupon(double nominal, int paid) {
-        // These are the steps by which a holding's coupon is worked out, so equal coupons agree with it to the last
-        // bit.
-        return nominal * (nominal * outstanding(paid) * coupon * periodYears / nominal);
+    /**
+     * What is owed of a nominal once so many payments have been made, by the very steps of {@link InstalmentPlan}. It takes
+     * longer than {@link #outstanding}, but agrees with a {@link Loan} to the last bit, which decides half a cent.
+     */
+    public double plannedBalance(double nominal, int paid) {
+        if (paid == periods || paid == 0 || !amortises()) {
+            return nominal * outstanding(paid);
+        }
+        boolean annuity = plan == Repayment.Kind.ANNUITY;
+        double growth = annuity ? 1 + coupon * periodYears : 1;
+        double rest = 0;
+        double restThen = 0;
+        for (int payment = periods - 1; payment > 0; payment--) {
+            rest = (rest + 1) / growth;
+            restThen = payment == paid ? rest : restThen;
+        }
+        return (nominal + (annuity ? interest(nominal) : 0)) / (1 + rest) * restThen;
+    }
+
+    /** The interest of one period on a balance. */
+    public double interest(double balance) {
+        return balance * coupon * periodYears;
     }
 
     public double accruedInterest(Day day) {

@@ -122,6 +122,6 @@ final class ApplyCommand implements Subcommand {
             throws IOException {
         RowsReport all = RowsReport.of(input);
         RowsReport report = outputs.isEmpty() ? all : all.withOutputs(outputs);
-        watched.watch(ReportWriter.of(written), input.size(), writer -> failed = writer.write(report, out));
+        watched.watch(ReportWriter.of(written), input::size, writer -> failed = writer.write(report, out));
     }
 }

@@ -68,7 +68,7 @@ final class CalcCommand implements Subcommand {
         if (destination == null && !check) {
             throw new BilantException("Missing required option: '--output=OUT'; or give --check, which writes nothing");
         }
-        try (Progress progress = new Progress(terminal, 0, System::nanoTime);
+        try (Progress progress = new Progress(terminal, () -> 0, System::nanoTime);
                 WorkbookFile workbook = WorkbookFile.read(
                         book, (step, share) -> progress.show(step.name().toLowerCase(Locale.ROOT), share))) {
             return destination == null || check

@@ -39,27 +39,42 @@ final class HoldingsOutput {
     }
 
     void write(HoldingsReader reader, ReportWriter writer, Writing report) throws IOException {
-        try (OutputFile file = options.output == null ? null : OutputFile.create(options.output, options.file);
-                HoldingsFile holdings = reader.withNotices(watched::note).open(options.file)) {
-            if (file != null) {
-                refuseToReplaceAnInput(holdings);
-                write(holdings, writer, report, file.stream());
-                file.publish();
-            } else if (format == ReportFormat.TEXT) {
-                // Aligned text starts only after every row has been valued, so a bad row cannot cut it short.
-                write(holdings, writer, report, terminal.bytes());
-            } else {
-                try (Spool spool = new Spool()) {
-                    write(holdings, writer, report, spool.stream());
-                    spool.copyTo(terminal.bytes());
+        HoldingsReader telling = reader.withNotices(watched::note);
+        if (options.output == null) {
+            telling.inOnePass(options.file, holdings -> print(holdings, writer, report));
+            return;
+        }
+        try (OutputFile file = OutputFile.create(options.output, options.file)) {
+            if (file.isDevice()) {
+                // What has gone to a device cannot be taken back.
+                try (HoldingsFile holdings = telling.open(options.file)) {
+                    write(holdings, writer, report, file.stream());
                 }
+            } else {
+                telling.inOnePass(options.file, holdings -> {
+                    refuseToReplaceAnInput(holdings);
+                    write(holdings, writer, report, file.emptied());
+                });
             }
+            file.publish();
+        }
+    }
+
+    private void print(HoldingsFile holdings, ReportWriter writer, Writing report) throws IOException {
+        if (format == ReportFormat.TEXT) {
+            // Aligned text starts only after every row has been valued, so a bad row cannot cut it short.
+            write(holdings, writer, report, terminal.bytes());
+            return;
+        }
+        try (Spool spool = new Spool()) {
+            write(holdings, writer, report, spool.stream());
+            spool.copyTo(terminal.bytes());
         }
     }
 
     private void write(HoldingsFile holdings, ReportWriter writer, Writing report, OutputStream out)
             throws IOException {
-        watched.watch(writer, holdings.size(), told -> report.write(holdings, told, out));
+        watched.watch(writer, holdings::size, told -> report.write(holdings, told, out));
     }
 
     /** The files that options name are known only once a profile has been read. */

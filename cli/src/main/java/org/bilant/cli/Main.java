@@ -85,7 +85,7 @@ public final class Main {
     }
 
     private static int execute(Terminal terminal, String[] arguments) throws IOException {
-        RunCommand quick = QuickRun.parse(arguments);
+        Subcommand quick = QuickParser.parse(arguments);
         if (quick != null) {
             return quick.run(terminal);
         }

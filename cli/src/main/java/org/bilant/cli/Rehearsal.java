@@ -12,6 +12,7 @@ public final class Rehearsal {
         String examples = arguments[0];
         // The last -- makes the run go through the parser of options, which other commands need.
         Main.run(terminal, "run", examples + "/bond.bil", "--format", "table", "--");
+        Main.run(terminal, "run", examples + "/bond.bil");
         Main.run(terminal, "value", examples + "/insurer/holdings.csv", "--at", "2025-12-31", "--format", "csv");
     }
 }

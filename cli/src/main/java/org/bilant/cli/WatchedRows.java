@@ -2,6 +2,7 @@ package org.bilant.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.LongSupplier;
 import org.bilant.cli.io.Progress;
 import org.bilant.cli.io.Terminal;
 import org.bilant.host.BilantException;
@@ -18,19 +19,17 @@ record WatchedRows(Path file, boolean skipBad, Terminal terminal) {
         void write(ReportWriter writer) throws IOException;
     }
 
-    /** Makes the pass over a file of {@code size} rows, with a writer that tells the terminal. */
-    void watch(ReportWriter writer, long size, Pass pass) throws IOException {
+    /** Makes the pass over a file, with a writer that tells the terminal. Its size may be an estimate until the pass ends. */
+    void watch(ReportWriter writer, LongSupplier rows, Pass pass) throws IOException {
         String prefix = (skipBad ? "left out: " : "error: ") + file + ": ";
-        try (Progress progress = new Progress(terminal, size, System::nanoTime)) {
+        try (Progress progress = new Progress(terminal, rows, System::nanoTime)) {
             ReportWriter watched = writer.withNotices(this::note)
                     .withProgress(progress::reach)
-                    .withBadRows(row -> {
-                        progress.erase();
-                        row.problems().forEach(problem -> terminal.notice(prefix + problem));
-                    });
+                    .withBadRows(row -> row.problems().forEach(problem -> terminal.notice(prefix + problem)));
             pass.write(skipBad ? watched.skippingBadRows() : watched);
         } catch (BadRowsException e) {
             // Each bad row has been listed already.
+            long size = rows.getAsLong();
             throw new BilantException(
                     e.count() + " of " + size + (size == 1 ? " row " : " rows ") + (e.count() == 1 ? "is" : "are")
                             + " bad, so nothing was written"

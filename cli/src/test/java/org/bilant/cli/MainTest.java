@@ -33,16 +33,21 @@ class MainTest {
                 "run m.bil",
                 "run --set a=1 m.bil --set=b=2% --format CSV",
                 "run m.bil -o out.html --format=json",
-                "run m.bil --output=a=b.csv"
+                "run m.bil --output=a=b.csv",
+                "value b.csv --at 2025-12-31",
+                "value --from=2024-02-29 b.csv --at=2025-12-31 -o=v.json --format JSON"
             })
-    void readsTheUsualOptionsOfRunAsPicocliDoes(String line) {
+    void readsTheUsualOptionsAsPicocliDoes(String line) {
         String[] words = line.split(" ", -1);
-        Object parsed = Main.commandLine("run")
+        Object parsed = Main.commandLine(words[0])
                 .parseArgs(words)
                 .subcommand()
                 .commandSpec()
                 .userObject();
-        assertThat(QuickRun.parse(words)).usingRecursiveComparison().isEqualTo(parsed);
+        assertThat(QuickParser.parse(words))
+                .usingRecursiveComparison()
+                .ignoringFields("options.declared")
+                .isEqualTo(parsed);
     }
 
     @ParameterizedTest
@@ -55,10 +60,15 @@ class MainTest {
                 "run m.bil --format xml",
                 "run m.bil --format csv --format csv",
                 "run m.bil --values-only",
-                "run m.bil --debug --format csv"
+                "run m.bil --debug --format csv",
+                "value b.csv",
+                "value b.csv --at 2025-02-30",
+                "value b.csv --at 31.12.2025",
+                "value b.csv --at 2025-12-31 --at 2024-12-31",
+                "value b.csv --at 2025-12-31 --dates dmy"
             })
     void leavesTheRestToPicocli(String line) {
-        assertThat(QuickRun.parse(line.split(" ", -1))).isNull();
+        assertThat(QuickParser.parse(line.split(" ", -1))).isNull();
     }
 
     @Test

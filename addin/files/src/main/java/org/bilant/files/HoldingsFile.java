@@ -19,6 +19,7 @@ import org.bilant.files.cells.ReadOptions;
 import org.bilant.files.table.OrderedWorkers;
 import org.bilant.files.table.ParsedRow;
 import org.bilant.files.table.TableReader;
+import org.bilant.files.table.WrongGuess;
 import org.bilant.files.trades.TradedBook;
 import org.bilant.host.BilantException;
 import org.bilant.host.DataRow;
@@ -43,6 +44,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class HoldingsFile implements Closeable {
+    private static final int MOST_BAD_ROWS_HELD = 1000;
+
     private final Path path;
     private final TableReader table;
     private final HoldingRows holdings;
@@ -56,6 +59,9 @@ public final class HoldingsFile implements Closeable {
     private final Consumer<HoldingBuilder> settings;
     /** Null if each row stands alone. */
     private final @Nullable TradedBook traded;
+
+    private boolean unconfirmed;
+    private Runnable whenConfirmed = () -> {};
 
     HoldingsFile(
             Path path,
@@ -72,11 +78,12 @@ public final class HoldingsFile implements Closeable {
                 || HoldingOptions.ALL.stream()
                         .anyMatch(option -> option.setting() != null && options.get(option.name()) != null);
         this.plainRows = booksOtherwise ? null : new PlainRows(table::has);
-        this.notices = List.copyOf(notices);
+        this.notices = notices;
         this.options = options;
         this.exchangeRates = exchangeRates;
         this.settings = settings;
         this.traded = traded;
+        this.unconfirmed = table.isGuessed();
     }
 
     /** Opens a file that needs no options. See {@link HoldingsReader#open}. */
@@ -136,7 +143,7 @@ public final class HoldingsFile implements Closeable {
      * Sentences that say what was assumed or left out in reading the file. Show them to whoever signs off the figures.
      */
     public List<String> notices() {
-        return notices;
+        return List.copyOf(notices);
     }
 
     /**
@@ -173,6 +180,44 @@ public final class HoldingsFile implements Closeable {
             });
             return;
         }
+        if (table.isGuessed()) {
+            readAndConfirm(work, results, badRows);
+        } else {
+            readRows(work, results, badRows);
+        }
+    }
+
+    /** Has {@code step} run once it is sure how the file is written, which it may be already. */
+    void whenConfirmed(Runnable step) {
+        whenConfirmed = step;
+        if (!unconfirmed) {
+            step.run();
+        }
+    }
+
+    /** A row may be bad only under a wrong guess, so nothing is said until the whole file has been seen. */
+    private <T> void readAndConfirm(
+            Function<? super HoldingRow, ? extends T> work,
+            Consumer<? super T> results,
+            Consumer<? super BadRow> badRows)
+            throws IOException {
+        List<BadRow> held = new ArrayList<>();
+        readRows(work, results, bad -> {
+            if (held.size() == MOST_BAD_ROWS_HELD) {
+                throw new WrongGuess();
+            }
+            held.add(bad);
+        });
+        unconfirmed = false;
+        whenConfirmed.run();
+        held.forEach(badRows);
+    }
+
+    private <T> void readRows(
+            Function<? super HoldingRow, ? extends T> work,
+            Consumer<? super T> results,
+            Consumer<? super BadRow> badRows)
+            throws IOException {
         int threads = Runtime.getRuntime().availableProcessors();
         try (OrderedWorkers<RawRow> workers =
                 new OrderedWorkers<>(threads, batch -> process(batch, work, results, badRows))) {

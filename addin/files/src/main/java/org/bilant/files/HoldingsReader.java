@@ -1,6 +1,7 @@
 package org.bilant.files;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.bilant.columns.HoldingOption;
 import org.bilant.columns.HoldingOptions;
 import org.bilant.columns.HoldingRows;
@@ -17,7 +19,9 @@ import org.bilant.columns.TypedRow;
 import org.bilant.files.cells.ReadOptions;
 import org.bilant.files.layouts.ExchangeRateFile;
 import org.bilant.files.layouts.TableLoader;
+import org.bilant.files.review.HeldNotices;
 import org.bilant.files.table.TableReader;
+import org.bilant.files.table.WrongGuess;
 import org.bilant.files.trades.TradedBook;
 import org.bilant.host.BilantException;
 import org.bilant.ledger.Accounts;
@@ -126,13 +130,65 @@ public final class HoldingsReader {
      *     stays ambiguous. The message then names the option that settles it.
      */
     public HoldingsFile open(Path file) throws IOException {
-        ReadOptions reading = dated(new ReadOptions(options, optionSyntax).withProfile());
+        return open(file, readOptions(), notices);
+    }
+
+    /** What is done with an open file. */
+    @FunctionalInterface
+    public interface Job {
+        void run(HoldingsFile book) throws IOException;
+    }
+
+    /**
+     * Opens a file, runs a job that reads it, and closes it. The outcome is that of {@link #open}, but a long CSV file is
+     * usually read only once. How it is written is guessed from its first rows, and checked while the job reads them all.
+     *
+     * <p>If the guess was wrong, the job is stopped by an exception and <b>runs again</b>. It must therefore start afresh each
+     * time, and publish nothing before its first {@link HoldingsFile#read} has returned. Until then the file's size is an
+     * estimate, and its notices and bad rows are held back.
+     */
+    public void inOnePass(Path file, Job job) throws IOException {
+        ReadOptions reading = readOptions();
+        if (!(allowsGuess(file, reading) && runOnGuess(file, reading, job))) {
+            try (HoldingsFile book = open(file, reading, notices)) {
+                job.run(book);
+            }
+        }
+    }
+
+    /** A pipe cannot be opened again, and other files or a reserve tie the rows of a book together. */
+    private static boolean allowsGuess(Path file, ReadOptions reading) {
+        return Files.isRegularFile(file)
+                && Stream.of("trades", "fixings", "fx", "capitalisation_reserve")
+                        .allMatch(option -> reading.get(option) == null);
+    }
+
+    /** Returns whether the job is done. If it is not, no listener has been told anything. */
+    private boolean runOnGuess(Path file, ReadOptions reading, Job job) throws IOException {
+        HeldNotices held = new HeldNotices(notices);
+        try (HoldingsFile book = open(file, reading.guessing(), held)) {
+            book.whenConfirmed(held::release);
+            job.run(book);
+        } catch (WrongGuess | BilantException e) {
+            // A real fault of the file is met again, and reported then.
+            if (held.isReleased()) {
+                throw e;
+            }
+        }
+        return held.isReleased();
+    }
+
+    private ReadOptions readOptions() throws IOException {
+        return dated(new ReadOptions(options, optionSyntax).withProfile());
+    }
+
+    private HoldingsFile open(Path file, ReadOptions reading, Consumer<String> listener) throws IOException {
         Consumer<HoldingBuilder> settings = settings(reading);
         try {
             return open(
                     file,
                     reading,
-                    notices,
+                    listener,
                     accounts == null ? settings : settings.andThen(holding -> holding.accounts(accounts)));
         } catch (BilantException e) {
             throw new BilantException(file + ": " + e.getMessage(), e);

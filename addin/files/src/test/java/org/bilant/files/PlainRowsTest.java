@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.bilant.columns.PlainRows;
@@ -36,7 +37,7 @@ class PlainRowsTest {
                     day(bought.plusMonths(1), 120).toString(),
                     (random.nextInt(64) - 1) / 8.0 + "%",
                     String.valueOf((99_000 + random.nextInt(2000)) / 1000.0),
-                    (1 + random.nextInt(5000)) + any("000", "000", "123.45"),
+                    (1 + random.nextInt(5000)) + any("000", "000", "123.45", "", "000000000"),
                     any("EUR", "EUR", "JPY", "KWD"),
                     any("", "1", "2", "3", "4", "6", "12"),
                     any("", "fixed", "constant", "annuity"),
@@ -45,23 +46,29 @@ class PlainRowsTest {
                     any("", "0", "1.25"),
                     any("", "98.5", "101.125") + "\n"));
         }
-        List<HoldingRow> rows = new ArrayList<>();
+        List<Boolean> plain = new ArrayList<>();
         List<BadRow> bad = new ArrayList<>();
+        PlainRows shortCut = new PlainRows(column -> true);
         try (HoldingsFile book = HoldingsFile.open(Files.writeString(folder.resolve("book.csv"), text))) {
-            book.read(row -> row, rows::add, bad::add);
+            book.read(
+                    row -> row,
+                    row -> {
+                        compare(row);
+                        plain.add(shortCut.holding(row) != null);
+                    },
+                    bad::add);
         }
         assertThat(bad).isEmpty();
-        PlainRows plain = new PlainRows(column -> true);
-        assertThat(rows.stream().filter(row -> plain.holding(row) != null).count())
-                .isGreaterThan(ROWS * 3 / 4);
-        for (HoldingRow row : rows) {
-            LocalDate from = day(ORIGIN, 100);
-            LocalDate at = day(from.plusMonths(1), 40);
-            assertThat(figures(row.valuation(from, at)))
-                    .as("%s from %s to %s", row, from, at)
-                    .isEqualTo(figures(HoldingValuation.of(row.holding(), from, at)));
-            assertThat(figures(row.valuation(from))).isEqualTo(figures(HoldingValuation.of(row.holding(), from)));
-        }
+        assertThat(Collections.frequency(plain, true)).isGreaterThan(ROWS * 3 / 4);
+    }
+
+    private void compare(HoldingRow row) {
+        LocalDate from = day(ORIGIN, 100);
+        LocalDate at = day(from.plusMonths(1), 40);
+        assertThat(figures(row.valuation(from, at)))
+                .as("%s from %s to %s", row, from, at)
+                .isEqualTo(figures(HoldingValuation.of(row.holding(), from, at)));
+        assertThat(figures(row.valuation(from))).isEqualTo(figures(HoldingValuation.of(row.holding(), from)));
     }
 
     private LocalDate day(LocalDate after, int months) {

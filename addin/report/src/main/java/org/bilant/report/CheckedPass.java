@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.bilant.files.BadRow;
 import org.bilant.files.HoldingRow;
 import org.bilant.files.HoldingsFile;
@@ -24,7 +25,7 @@ final class CheckedPass implements HoldingsPass {
     private final HoldingsFile file;
     private final Settings settings;
     private final FigureChecks checks;
-    private final List<String> notices;
+    private final List<String> notices = new ArrayList<>();
     private final RowTally tally;
 
     CheckedPass(HoldingsFile file, LocalDate closing, Settings settings) {
@@ -32,7 +33,6 @@ final class CheckedPass implements HoldingsPass {
         this.file = file;
         this.settings = settings;
         this.tally = new RowTally(settings);
-        this.notices = new ArrayList<>(file.notices());
     }
 
     @Override
@@ -70,7 +70,7 @@ final class CheckedPass implements HoldingsPass {
 
     @Override
     public List<String> notices() {
-        return notices;
+        return Stream.concat(file.notices().stream(), notices.stream()).toList();
     }
 
     @Override

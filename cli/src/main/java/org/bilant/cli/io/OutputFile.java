@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -27,14 +29,15 @@ import org.bilant.host.BilantException;
 public final class OutputFile implements AutoCloseable {
     private final Path target;
     private final Path draft;
+    private final FileChannel channel;
     private final OutputStream stream;
     private final Writer writer;
 
     private OutputFile(Path target, Path draft) throws IOException {
         this.target = target;
         this.draft = draft;
-        this.stream = new BufferedOutputStream(
-                naming(target, Files.newOutputStream(draft, StandardOpenOption.WRITE)), 1 << 16);
+        this.channel = FileChannel.open(draft, StandardOpenOption.WRITE);
+        this.stream = new BufferedOutputStream(naming(target, Channels.newOutputStream(channel)), 1 << 15);
         this.writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     }
 
@@ -115,6 +118,13 @@ public final class OutputFile implements AutoCloseable {
         return stream;
     }
 
+    /** The same, after what has been written so far is dropped. A {@linkplain #isDevice device} cannot do that. */
+    public OutputStream emptied() throws IOException {
+        stream.flush();
+        channel.truncate(0);
+        return stream;
+    }
+
     /** For text, in UTF-8. */
     public Writer writer() {
         return writer;
@@ -141,7 +151,7 @@ public final class OutputFile implements AutoCloseable {
     }
 
     /** A device or a named pipe cannot be replaced, so it is written directly. */
-    private boolean isDevice() {
+    public boolean isDevice() {
         return draft.equals(target);
     }
 }

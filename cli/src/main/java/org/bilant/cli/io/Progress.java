@@ -10,23 +10,25 @@ public final class Progress implements AutoCloseable {
     private static final int WIDTH = 30;
 
     private final Terminal terminal;
-    private final long total;
+    private final LongSupplier total;
     private final LongSupplier nanoseconds;
     private long due;
-    private long done;
-    private boolean drawn;
 
-    public Progress(Terminal terminal, long total, LongSupplier nanoseconds) {
+    /** A bar for work on so many rows. That number may be an estimate, and change. */
+    public Progress(Terminal terminal, LongSupplier total, LongSupplier nanoseconds) {
         this.terminal = terminal;
         this.total = total;
         this.nanoseconds = nanoseconds;
         this.due = nanoseconds.getAsLong() + FIRST_DRAWN_AFTER;
     }
 
-    public void advance(long rows) {
-        done = Math.min(total, done + rows);
-        if (total > 0 && isDue()) {
-            draw((double) done / (double) total, 100 * done / total + "% of " + Counts.of(total, "row"));
+    /** Sets the number of rows that are done. Once they all are, the bar is erased. */
+    public void reach(long rows) {
+        long all = total.getAsLong();
+        if (rows >= all) {
+            terminal.erase();
+        } else if (isDue()) {
+            draw((double) rows / (double) all, 100 * rows / all + "%, " + Counts.of(rows, "row"));
         }
     }
 
@@ -44,25 +46,12 @@ public final class Progress implements AutoCloseable {
     private void draw(double share, String caption) {
         int filled = (int) (WIDTH * share);
         terminal.redraw("[" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + caption);
-        drawn = true;
         due = nanoseconds.getAsLong() + REDRAWN_AFTER;
     }
 
-    /** Sets the number of rows that are done. Once they all are, the bar is erased. */
-    public void reach(long rows) {
-        if (rows >= total) {
-            erase();
-        } else {
-            advance(rows - done);
-        }
-    }
-
-    /** Takes the bar off its line, so that a message can have it. */
+    /** Takes the bar off its line, so that a result can have it. */
     public void erase() {
-        if (drawn) {
-            terminal.redraw("");
-            drawn = false;
-        }
+        terminal.erase();
     }
 
     @Override

@@ -24,6 +24,7 @@ public final class Terminal {
     private final Writer out;
     private final PrintWriter err;
     private final boolean watched;
+    private boolean lineIsOpen;
 
     /** @param watched whether standard error is a screen, on which progress may be drawn */
     public Terminal(InputStream in, OutputStream out, OutputStream err, boolean watched) {
@@ -75,6 +76,7 @@ public final class Terminal {
 
     /** Writes lines to standard error. */
     public void notice(String lines) {
+        erase();
         err.print(SafeText.lines(lines) + "\n");
         err.flush();
     }
@@ -88,5 +90,13 @@ public final class Terminal {
     void redraw(String line) {
         err.print("\r" + SafeText.line(line) + "\033[K");
         err.flush();
+        lineIsOpen = !line.isEmpty();
+    }
+
+    /** Clears what {@link #redraw} has left. */
+    void erase() {
+        if (lineIsOpen) {
+            redraw("");
+        }
     }
 }

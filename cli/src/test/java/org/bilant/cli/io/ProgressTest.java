@@ -15,12 +15,12 @@ class ProgressTest {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal screen = new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, true);
         AtomicLong clock = new AtomicLong();
-        try (Progress progress = new Progress(screen, 4000, clock::get)) {
-            progress.advance(1000);
+        try (Progress progress = new Progress(screen, () -> 4000, clock::get)) {
+            progress.reach(1000);
             assertThat(err.size()).isZero();
             clock.set(2_000_000_000);
-            progress.advance(1000);
+            progress.reach(2000);
         }
-        assertThat(err.toString(UTF_8)).contains("50% of 4,000 rows").endsWith("\r\033[K");
+        assertThat(err.toString(UTF_8)).contains("50%, 2,000 rows").endsWith("\r\033[K");
     }
 }

@@ -40,7 +40,7 @@ public final class Encodings {
 
     /**
      * The encoding that the user names; or else the one that a byte-order mark shows; or else one in which all the
-     * file's bytes are valid.
+     * file's bytes are valid. A guess takes UTF-8 if the start is valid, since reading the rest would show a fault.
      */
     public static Charset of(Path file, ReadOptions options, Consumer<String> notices) throws IOException {
         String named = options.get("encoding");
@@ -145,6 +145,9 @@ public final class Encodings {
                         bytes.position(bytes.position() + result.length());
                     }
                 } while (result.isError());
+                if (faults == 0 && options.allowsGuess()) {
+                    return true;
+                }
             }
         }
         if (faults > 0 && continuationBytes >= faults) {

@@ -34,6 +34,7 @@ public final class ReadOptions {
     private final Map<String, String> values;
     private final BinaryOperator<String> syntax;
     private final FileLocator locator;
+    private final boolean allowsGuess;
 
     /** {@code syntax} writes an option's name and value as the user would, for the messages that suggest it. */
     public ReadOptions(Map<String, String> values, BinaryOperator<String> syntax) {
@@ -42,6 +43,12 @@ public final class ReadOptions {
 
     /** The same, with a way to find the files that options name. */
     public ReadOptions(Map<String, String> values, BinaryOperator<String> syntax, FileLocator locator) {
+        this(values, syntax, locator, false);
+    }
+
+    private ReadOptions(
+            Map<String, String> values, BinaryOperator<String> syntax, FileLocator locator, boolean allowsGuess) {
+        this.allowsGuess = allowsGuess;
         this.values = new TreeMap<>(values);
         this.syntax = syntax;
         this.locator = locator;
@@ -75,6 +82,18 @@ public final class ReadOptions {
     /** Other options, with this syntax and this way to find files: those for a file of trades or of rates, say. */
     public ReadOptions replacedBy(Map<String, String> others) {
         return new ReadOptions(others, syntax, locator);
+    }
+
+    /**
+     * These options for a caller that can start again. How a long text file is written may then be guessed from its start, and
+     * confirmed while its rows are read. Options that are made from these allow no guess.
+     */
+    public ReadOptions guessing() {
+        return new ReadOptions(values, syntax, locator, true);
+    }
+
+    public boolean allowsGuess() {
+        return allowsGuess;
     }
 
     private static boolean repeats(String name) {

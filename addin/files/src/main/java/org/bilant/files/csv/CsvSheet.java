@@ -2,8 +2,6 @@ package org.bilant.files.csv;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.InputStream;
@@ -70,7 +68,7 @@ public record CsvSheet(Path file, Charset charset, char separator, boolean padde
     public void scan(Predicate<RawRow> visitor) throws IOException {
         long line = 0;
         try (InputStream bytes = Files.newInputStream(file);
-                CsvReader<CsvRecord> records = CsvReader.builder()
+                CsvReader<RawRow> records = CsvReader.builder()
                         .fieldSeparator(separator)
                         .skipEmptyLines(false)
                         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -78,13 +76,10 @@ public record CsvSheet(Path file, Charset charset, char separator, boolean padde
                         .allowUnclosedQuote(false)
                         .trimWhitespacesAroundQuotes(padded)
                         .maxBufferSize(RawRow.MAX_CHARACTERS)
-                        .build(
-                                CsvRecordHandler.of(row ->
-                                        row.maxFieldSize(RawRow.MAX_CHARACTERS).maxRecordSize(RawRow.MAX_CHARACTERS)),
-                                Encodings.reader(bytes, charset))) {
-            for (CsvRecord record : records) {
-                line = record.getStartingLineNumber();
-                if (!visitor.test(new RawRow(line, record.getFields()))) {
+                        .build(new RowBuilder(), Encodings.reader(bytes, charset))) {
+            for (RawRow row : records) {
+                line = row.number();
+                if (!visitor.test(row)) {
                     return;
                 }
             }

@@ -16,7 +16,7 @@ import org.bilant.files.cells.ReadOptions;
 import org.bilant.files.cells.Sheet;
 import org.bilant.files.cells.Words;
 import org.bilant.files.csv.CsvSheet;
-import org.bilant.files.table.TableReader;
+import org.bilant.files.table.FileSheets;
 import org.bilant.host.BilantException;
 import org.bilant.host.DataRow;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +39,14 @@ public final class MortalityFile {
     /** The rows that {@link org.bilant.host.Resolver#rows} describes. */
     public static List<DataRow> read(Path file, ReadOptions options, Consumer<String> notices) throws IOException {
         MortalityFile reader = new MortalityFile(file, options, notices);
-        List<Figure> figures = Xtbml.isXml(file)
-                ? Xtbml.read(file, options, notices)
-                : TableReader.withSheets(file, options, notices, reader::figures);
+        List<Figure> figures = Xtbml.isXml(file) ? Xtbml.read(file, options, notices) : reader.figures();
         return List.copyOf(reader.ofGeneration(reader.ofSex(figures)));
+    }
+
+    private List<Figure> figures() throws IOException {
+        try (FileSheets opened = FileSheets.open(file, options, notices)) {
+            return figures(opened.sheets());
+        }
     }
 
     private List<Figure> figures(List<Sheet> sheets) throws IOException {

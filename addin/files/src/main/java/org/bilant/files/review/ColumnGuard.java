@@ -1,6 +1,5 @@
 package org.bilant.files.review;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,26 +43,30 @@ final class ColumnGuard {
     /** The first cell of a column that shows a meaning. */
     private record Finding(Meaning meaning, long row, String text, boolean stops) {}
 
-    ColumnGuard(TableReader table, ReadOptions options) {
+    /** A guard over the columns that are not read. */
+    ColumnGuard(TableReader table, List<HeaderCell> unread, ReadOptions options) {
         this.table = table;
         this.options = options;
+        unread.forEach(this::watch);
+        watchAmortisation();
+    }
+
+    /** Whether it has to {@link #look} at the rows, because the headers do not clear every column. */
+    boolean needsRows() {
+        return !watches.isEmpty();
+    }
+
+    void look(RawRow raw) {
+        Supplier<ParsedRow> row = new LazyRow(raw);
+        watches.forEach(watch -> watch.look(raw, row));
     }
 
     /**
-     * Looks through the columns that are not read. That takes a pass over the file, unless their headers clear them all.
+     * Says what the rows have shown.
      *
      * @throws BilantException naming each column that could change a figure, and the ways out
      */
-    void check(List<HeaderCell> unread, Consumer<String> notices) throws IOException {
-        unread.forEach(this::watch);
-        watchAmortisation();
-        if (watches.isEmpty()) {
-            return;
-        }
-        table.scan(raw -> {
-            Supplier<ParsedRow> row = new LazyRow(raw);
-            watches.forEach(watch -> watch.look(raw, row));
-        });
+    void conclude(Consumer<String> notices) {
         List<String> problems = new ArrayList<>();
         for (Watch watch : watches) {
             Finding finding = watch.finding;

@@ -1,6 +1,5 @@
 package org.bilant.files.review;
 
-import java.io.IOException;
 import java.util.function.Consumer;
 import org.bilant.columns.CouponDates;
 import org.bilant.columns.TypedRow;
@@ -22,27 +21,27 @@ final class FirstPeriods {
 
     private long withoutStart;
 
-    private FirstPeriods(TableReader table) {
+    FirstPeriods(TableReader table) {
         this.table = table;
         issued = table.find("issued");
         firstCoupon = table.find("first_coupon");
     }
 
-    static void note(TableReader table, ReadOptions options, Consumer<String> notices) throws IOException {
-        FirstPeriods periods = new FirstPeriods(table);
-        if (periods.issued == null && periods.firstCoupon == null) {
-            return;
-        }
-        table.scan(periods::look);
-        if (periods.withoutEnd > 0) {
+    /** Whether it has to {@link #look} at the rows. */
+    boolean needsRows() {
+        return issued != null || firstCoupon != null;
+    }
+
+    void note(ReadOptions options, Consumer<String> notices) {
+        if (withoutEnd > 0) {
             notices.accept(Assumptions.sentence(
-                    "a short first period, as in row " + periods.withoutEnd,
+                    "a short first period, as in row " + withoutEnd,
                     "there is a date of issue and no `first_coupon`",
                     "for a long one, give that date, as in " + options.spellColumn("first_coupon", "HEADER")));
         }
-        if (periods.withoutStart > 0) {
+        if (withoutStart > 0) {
             notices.accept(Assumptions.sentence(
-                    "a whole first period, as in row " + periods.withoutStart,
+                    "a whole first period, as in row " + withoutStart,
                     "there is a first coupon and no `issued`",
                     "for an odd one, give that date, as in " + options.spellColumn("issued", "HEADER")));
         }
@@ -55,7 +54,7 @@ final class FirstPeriods {
                         || text.chars().anyMatch(Character::isDigit));
     }
 
-    private void look(RawRow raw) {
+    void look(RawRow raw) {
         boolean hasStart = isFilled(raw, issued);
         boolean hasEnd = isFilled(raw, firstCoupon);
         if (hasStart == hasEnd || (hasStart ? withoutEnd : withoutStart) > 0) {

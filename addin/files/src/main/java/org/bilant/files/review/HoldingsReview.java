@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.bilant.columns.FileColumn;
+import org.bilant.files.cells.RawRow;
 import org.bilant.files.cells.ReadOptions;
 import org.bilant.files.cells.Words;
 import org.bilant.files.table.DefaultValues;
@@ -58,11 +59,11 @@ public final class HoldingsReview {
         Map<String, Object> defaults = DefaultValues.of(declared, options);
         TableLayout layout = new HoldingsLayout(NamedLayout.of(declared), defaults.keySet());
         // The notices wait, since the file may have to be opened again.
-        List<String> said = new ArrayList<>();
+        HeldNotices said = new HeldNotices(notices);
         HeaderCell side;
         try {
-            TableReader table = TableReader.open(
-                    file, ofTrades == null ? layout : ofTrades.apply(layout), check, options, said::add);
+            TableReader table =
+                    TableReader.open(file, ofTrades == null ? layout : ofTrades.apply(layout), check, options, said);
             boolean kept = false;
             try {
                 side = Files.isRegularFile(file) ? SideByCells.find(table, options) : null;
@@ -73,12 +74,12 @@ public final class HoldingsReview {
                             defaults,
                             ofTrades == null ? options : applying(table, options),
                             ofTrades == null,
-                            said::add);
+                            said);
                     kept = true;
                     return table;
                 }
-                said.clear();
-                said.add("column " + Words.quote(side.text())
+                said.discard();
+                said.accept("column " + Words.quote(side.text())
                         + " is read as the `side`, since each of its cells is one");
             } finally {
                 if (!kept) {
@@ -86,7 +87,7 @@ public final class HoldingsReview {
                 }
             }
         } finally {
-            said.forEach(notices);
+            said.release();
         }
         Map<String, String> sided = new HashMap<>(options.given());
         sided.put(ReadOptions.COLUMN + "side", side.text());
@@ -128,10 +129,36 @@ public final class HoldingsReview {
 
         List<HeaderCell> passedOver = new ArrayList<>(unread);
         passedOver.removeAll(carried.found().values());
-        List<String> assumed = new ArrayList<>();
         // Keeping a column does not waive it.
         unread.removeAll(carried.understood());
-        new ColumnGuard(table, options).check(unread, assumed::add);
+        ColumnGuard guard = new ColumnGuard(table, unread, options);
+        FirstPeriods periods = new FirstPeriods(table);
+        List<Consumer<RawRow>> watchers = new ArrayList<>();
+        if (guard.needsRows()) {
+            watchers.add(guard::look);
+        }
+        if (periods.needsRows()) {
+            watchers.add(periods::look);
+        }
+        table.review(watchers, () -> {
+            List<String> assumed = new ArrayList<>();
+            guard.conclude(assumed::add);
+            noteUnread(table, passedOver, ignored, options, notices);
+            Assumptions.note(declared, table, defaults, options, notices);
+            periods.note(options, notices);
+            openings.note(table, notices);
+            indexed.note(notices);
+            factors.note(notices);
+            assumed.forEach(notices);
+        });
+    }
+
+    private static void noteUnread(
+            TableReader table,
+            List<HeaderCell> passedOver,
+            List<HeaderCell> ignored,
+            ReadOptions options,
+            Consumer<String> notices) {
         if (!passedOver.isEmpty()) {
             notices.accept("columns not used: " + list(passedOver));
         }
@@ -144,12 +171,6 @@ public final class HoldingsReview {
                 notices.accept("there is no column " + Words.quote(header) + " to ignore");
             }
         }
-        Assumptions.note(declared, table, defaults, options, notices);
-        FirstPeriods.note(table, options, notices);
-        openings.note(table, notices);
-        indexed.note(notices);
-        factors.note(notices);
-        assumed.forEach(notices);
     }
 
     /** The options, without those that name a header which the table lacks. */

@@ -37,7 +37,7 @@ final class PurchaseAmounts {
     void complete(ParsedRow row, boolean disposal) {
         for (int i = 0; i < prices.size(); i++) {
             String name = prices.get(i).column().name();
-            if (row.get(name) instanceof BigDecimal price && price.compareTo(HIGHEST_PRICE) > 0) {
+            if (row.get(name) instanceof BigDecimal price && isTooHigh(price)) {
                 row.refuse(name, tooHigh(prices.get(i)));
             }
         }
@@ -47,6 +47,11 @@ final class PurchaseAmounts {
         if (cost != null && row.problems().isEmpty() && isWorkedOut(row, "price", "cost", disposal)) {
             addPrice(row, cost, disposal);
         }
+    }
+
+    /** The double clears most prices, and is quicker than comparing decimals of different scales. */
+    private static boolean isTooHigh(BigDecimal price) {
+        return price.doubleValue() >= HIGHEST_PRICE.intValue() && price.compareTo(HIGHEST_PRICE) > 0;
     }
 
     /** A row's own quantity or cost comes before a default for the nominal or the price. */

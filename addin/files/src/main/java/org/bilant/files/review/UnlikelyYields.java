@@ -2,8 +2,8 @@ package org.bilant.files.review;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Locale;
 import java.util.function.Consumer;
+import org.bilant.figures.Figures;
 import org.bilant.host.DataRow;
 
 /** Finds the yields that suggest a misread price, coupon or date. Safe for many threads. */
@@ -21,12 +21,9 @@ public final class UnlikelyYields {
 
     public void report(Consumer<String> notices) {
         if (rows.count() > 0) {
-            notices.accept(String.format(
-                    Locale.ROOT,
-                    "the yield is outside -10%% to 30%% in %,d %s: %s; check the price, the coupon and the dates",
-                    rows.count(),
-                    rows.count() == 1 ? "row" : "rows",
-                    rows.example()));
+            notices.accept("the yield is outside -10% to 30% in " + Figures.grouped(BigDecimal.valueOf(rows.count()))
+                    + (rows.count() == 1 ? " row: " : " rows: ") + rows.example()
+                    + "; check the price, the coupon and the dates");
         }
     }
 

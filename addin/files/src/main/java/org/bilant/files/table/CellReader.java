@@ -11,14 +11,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.bilant.columns.ColumnType;
 import org.bilant.columns.FileColumn;
+import org.bilant.figures.WrittenNumbers;
 import org.bilant.files.cells.Currencies;
 import org.bilant.files.cells.DateText;
 import org.bilant.files.cells.FractionText;
 import org.bilant.files.cells.NumberText;
+import org.bilant.files.cells.PackedCell;
 import org.bilant.files.cells.RawRow;
 import org.bilant.files.cells.Words;
 import org.bilant.time.DateSystem;
 import org.bilant.time.DayCount;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one column under the conventions that the survey settled. Safe for many threads. */
 final class CellReader {
@@ -31,6 +34,12 @@ final class CellReader {
 
     private static final int SPELLINGS_REMEMBERED = 256;
     private static final int MOST_WHOLE_DIGITS = 18;
+
+    private static final int BITS_OF_A_SLOT = 10;
+    private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
+    /** A packed cell and its value. Threads share these without a lock, which is safe since they are immutable. */
+    private record Recent(long cell, Object value) {}
 
     /** Why a cell cannot be read: the rest of a sentence that starts with its value. */
     record Refusal(String reason) {}
@@ -45,6 +54,7 @@ final class CellReader {
     private final DateSystem serials;
     private final Map<String, Object> choices = new HashMap<>();
     private final Map<String, Object> spellings = new ConcurrentHashMap<>();
+    private final @Nullable Recent[] recent = new Recent[1 << BITS_OF_A_SLOT];
 
     CellReader(LocatedColumn located, char decimalMark, int unmarkedShift, boolean monthFirst, DateSystem serials) {
         this.located = located;
@@ -56,6 +66,28 @@ final class CellReader {
             choices.put(Words.key(choice.value().toString()), choice.value());
             choice.spellings().forEach(spelling -> choices.put(Words.key(spelling), choice.value()));
         }
+    }
+
+    /** The same as {@link #read(Object)} for the column's cell in a row, and quicker if that is packed. */
+    Object read(RawRow row) {
+        long cell = row.packed(located.index());
+        ColumnType type = located.type();
+        if (cell == PackedCell.NONE || type == ColumnType.TEXT) {
+            return read(row.cell(located.index()));
+        } else if (type == ColumnType.DATE && PackedCell.isDate(cell)) {
+            return unlessPlaceholder(PackedCell.day(cell));
+        } else if (type.isNumeric()
+                && PackedCell.isNumber(cell)
+                && (PackedCell.scale(cell) == 0 || PackedCell.mark(cell) == decimalMark)) {
+            return packedNumber(cell);
+        }
+        int slot = (int) ((cell * SCATTER) >>> (Long.SIZE - BITS_OF_A_SLOT));
+        Recent known = recent[slot];
+        if (known == null || known.cell != cell) {
+            known = new Recent(cell, read(PackedCell.text(cell)));
+            recent[slot] = known;
+        }
+        return known.value;
     }
 
     /** The value of a cell that is not empty, a {@link Priced} amount, or a {@link Refusal}. */
@@ -186,10 +218,21 @@ final class CellReader {
                         + ", as the column is read");
     }
 
+    /** The usual number, which no check could refuse, is made at once with its final scale. */
+    private Object packedNumber(long cell) {
+        boolean isRate = located.type().isRate();
+        String unit = PackedCell.unit(cell);
+        long digits = PackedCell.digits(cell);
+        int scale = PackedCell.scale(cell) - (unit.isEmpty() ? unmarkedShift : -2);
+        boolean usual =
+                digits > 0 && scale >= 0 && (isRate ? digits < WrittenNumbers.powerOfTen(scale) : unit.isEmpty());
+        return usual ? BigDecimal.valueOf(digits, scale) : withUnit(PackedCell.value(cell), unit);
+    }
+
     private Object withUnit(BigDecimal value, String unit) {
         ColumnType type = located.type();
         if (unit.isEmpty()) {
-            return checked(value.scaleByPowerOfTen(unmarkedShift));
+            return checked(unmarkedShift == 0 ? value : value.scaleByPowerOfTen(unmarkedShift));
         }
         if ((type.isRate() || type == ColumnType.NUMBER) && (unit.equals("%") || unit.equals("‰"))) {
             return checked(value.scaleByPowerOfTen(unit.equals("%") ? -2 : -3));

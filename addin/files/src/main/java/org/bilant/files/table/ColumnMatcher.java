@@ -18,13 +18,17 @@ public record ColumnMatcher(FileColumn column, List<String> keys) {
 
     public static ColumnMatcher of(FileColumn column) {
         List<String> keys = new ArrayList<>(List.of(Words.key(column.name())));
-        column.otherHeaders().forEach(header -> keys.add(Words.key(header)));
+        List<List<String>> others =
+                column.otherHeaders().stream().map(Words::split).toList();
+        others.forEach(words -> keys.add(Words.key(words)));
         ExportHeaders.of(column).forEach(header -> keys.add(Words.key(header)));
-        // Run together in capitals, a header keeps its small words: DATEDACHAT.
-        column.otherHeaders().stream()
-                .map(header -> String.join("", Words.split(header)))
-                .filter(key -> !keys.contains(key))
-                .forEachOrdered(keys::add);
+        for (List<String> words : others) {
+            // Run together in capitals, a header keeps its small words: DATEDACHAT.
+            String key = String.join("", words);
+            if (words.size() > 1 && !keys.contains(key)) {
+                keys.add(key);
+            }
+        }
         return new ColumnMatcher(column, keys);
     }
 

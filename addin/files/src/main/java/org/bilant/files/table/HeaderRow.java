@@ -78,9 +78,18 @@ record HeaderRow(Sheet sheet, RawRow row, List<RawRow> lines, List<LocatedColumn
             }
             int words = 0;
             for (int at = row.nextFilled(0); at >= 0; at = row.nextFilled(at + 1)) {
-                words += row.text(at).chars().anyMatch(Character::isLetter) ? 1 : 0;
+                words += !row.isPackedFigure(at) && hasLetter(row.text(at)) ? 1 : 0;
             }
             return 2 * words <= best.score && options.columns().isEmpty();
+        }
+
+        private static boolean hasLetter(String text) {
+            for (int at = 0; at < text.length(); at++) {
+                if (Character.isLetter(text.charAt(at))) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         /** Tries the row as the last line of a header. What stands above a header always counts, as it may qualify it. */
@@ -254,8 +263,13 @@ record HeaderRow(Sheet sheet, RawRow row, List<RawRow> lines, List<LocatedColumn
 
     private boolean hasFigure(RawRow body, ColumnType type) {
         for (int i = 0; i < columns.size(); i++) {
-            String text =
-                    columns.get(i).type() == type ? body.text(columns.get(i).index()) : "";
+            LocatedColumn located = columns.get(i);
+            if (located.type() != type) {
+                continue;
+            } else if (body.isPackedFigure(located.index())) {
+                return true;
+            }
+            String text = body.text(located.index());
             for (int at = 0; at < text.length() && text.charAt(0) != '#'; at++) {
                 if (Words.isDigit(text.charAt(at))) {
                     return true;

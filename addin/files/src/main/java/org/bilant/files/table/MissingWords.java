@@ -3,6 +3,7 @@ package org.bilant.files.table;
 import java.util.List;
 import org.bilant.columns.ColumnType;
 import org.bilant.columns.FileColumn;
+import org.bilant.files.cells.RawRow;
 import org.bilant.files.cells.Words;
 
 /** The words that stand for an empty cell in an optional column. */
@@ -17,21 +18,21 @@ final class MissingWords {
     private MissingWords() {}
 
     /** Exports write "n/a" or "No" for a date that a row does not have, such as that of a sale or a default. */
-    static boolean saysNever(LocatedColumn located, Object cell) {
+    static boolean saysNever(LocatedColumn located, RawRow row) {
         return !located.column().isRequired()
                 && located.type() != ColumnType.CHOICE
                 && located.type() != ColumnType.CURRENCY
                 && (located.type() == ColumnType.DATE
                         || OF_FEW_BONDS.contains(located.column().name()))
-                && cell instanceof String text
+                && row.cell(located.index()) instanceof String text
                 && (Character.isLetter(text.charAt(0)) ? NO_DATE.contains(Words.key(text)) : text.equals("-"));
     }
 
     /** Programs write "NA" or "NULL" for a value that is not set. In a column of texts, those are texts like any other. */
-    static boolean saysUnknown(LocatedColumn located, Object cell) {
+    static boolean saysUnknown(LocatedColumn located, RawRow row) {
         return located.column().whenEmpty() == FileColumn.WhenEmpty.ACCEPT
                 && located.type() != ColumnType.TEXT
-                && cell instanceof String text
-                && (saysNever(located, cell) || UNKNOWN.contains(text));
+                && row.cell(located.index()) instanceof String text
+                && (saysNever(located, row) || UNKNOWN.contains(text));
     }
 }

@@ -89,12 +89,17 @@ public record NamedLayout(List<ColumnMatcher> matchers) implements TableLayout {
         if (chosen != null) {
             return named(chosen, row);
         }
-        List<HeaderCell> found = row.stream()
-                .filter(matcher::matches)
-                .filter(header -> mapped.values().stream()
-                        .noneMatch(taken -> named(taken, row).contains(header)))
-                .sorted(Comparator.comparingInt(matcher::rank))
-                .toList();
+        List<HeaderCell> found = new ArrayList<>();
+        for (HeaderCell header : row) {
+            if (matcher.matches(header)
+                    && mapped.values().stream()
+                            .noneMatch(taken -> named(taken, row).contains(header))) {
+                found.add(header);
+            }
+        }
+        if (found.size() > 1) {
+            found.sort(Comparator.comparingInt(matcher::rank));
+        }
         // If two columns could be the id, either will do and the better match is taken. Between two columns of
         // figures, only the user can choose.
         return column.type() == ColumnType.TEXT && found.size() > 1 ? found.subList(0, 1) : matcher.rivals(found);

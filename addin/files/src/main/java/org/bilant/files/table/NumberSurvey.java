@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 import org.bilant.columns.ColumnType;
+import org.bilant.figures.WrittenNumbers;
 import org.bilant.files.cells.FractionText;
 import org.bilant.files.cells.NumberText;
+import org.bilant.files.cells.PackedCell;
 import org.bilant.files.cells.RawRow;
 import org.bilant.files.cells.ReadOptions;
 
@@ -22,12 +24,35 @@ final class NumberSurvey {
     private final CellTally fractions = new CellTally();
     private final CellTally thirtySeconds = new CellTally();
     private BigDecimal largestUnmarked = BigDecimal.ZERO;
+    private double largestPacked;
 
     NumberSurvey(LocatedColumn located) {
         this.located = located;
     }
 
-    void add(RawRow row, Object cell) {
+    /** Notes the column's cell in a row, which is not empty. */
+    void add(RawRow row) {
+        long cell = row.packed(located.index());
+        if (!PackedCell.isNumber(cell) || (located.type().allowsThousands() && PackedCell.scale(cell) == 3)) {
+            add(row, row.cell(located.index()));
+        } else if (PackedCell.scale(cell) > 0) {
+            (PackedCell.mark(cell) == '.' ? points : commas).add(row, located);
+            noteSize(cell);
+        } else if (!located.type().allowsThousands()) {
+            noteSize(cell);
+        }
+    }
+
+    private void noteSize(long number) {
+        // A packed number has at most 15 digits, so different ones have different doubles.
+        double size = PackedCell.digits(number) / WrittenNumbers.powerOfTen(PackedCell.scale(number));
+        if (size > largestPacked && PackedCell.unit(number).isEmpty()) {
+            largestPacked = size;
+            largestUnmarked = largestUnmarked.max(PackedCell.value(number));
+        }
+    }
+
+    private void add(RawRow row, Object cell) {
         if (cell instanceof RawRow.Numeric number && !number.percent()) {
             largestUnmarked = largestUnmarked.max(number.value().abs());
         } else if (cell instanceof String text && located.type().isQuoted() && FractionText.fraction(text) != null) {

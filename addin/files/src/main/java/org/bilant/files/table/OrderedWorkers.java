@@ -6,28 +6,32 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /**
  * Works through a stream of items on all cores, a batch at a time. The work on a batch returns a last step, and the
  * calling thread takes those steps in the order of the items. Only a few batches exist at once.
+ *
+ * <p>The calling thread counts as one of the workers: it takes a batch itself whenever it would otherwise wait.
  */
 public final class OrderedWorkers<T> implements AutoCloseable {
     private static final int BATCH = 256;
     private static final int MAX_BATCH_FOOTPRINT = 1 << 18;
 
     private final int threads;
-    private final ExecutorService workers;
+    private final ThreadPoolExecutor workers;
     private final Function<List<T>, Runnable> work;
     private final Queue<CompletableFuture<Runnable>> pending = new ArrayDeque<>();
     private List<T> batch = new ArrayList<>();
     private long footprint;
 
     public OrderedWorkers(int threads, Function<List<T>, Runnable> work) {
+        int others = Math.max(1, threads - 1);
         this.threads = threads;
-        this.workers = Executors.newFixedThreadPool(threads);
+        this.workers = new ThreadPoolExecutor(others, others, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
         this.work = work;
     }
 
@@ -37,7 +41,7 @@ public final class OrderedWorkers<T> implements AutoCloseable {
         footprint += size;
         if (batch.size() == BATCH || footprint > MAX_BATCH_FOOTPRINT) {
             submit();
-            drainTo(3 * threads);
+            drainTo(4 * threads);
         }
     }
 
@@ -57,7 +61,9 @@ public final class OrderedWorkers<T> implements AutoCloseable {
     private void drainTo(int left) {
         try {
             while (pending.size() > left) {
-                pending.remove().join().run();
+                Runnable waiting =
+                        pending.element().isDone() ? null : workers.getQueue().poll();
+                (waiting != null ? waiting : pending.remove().join()).run();
             }
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {

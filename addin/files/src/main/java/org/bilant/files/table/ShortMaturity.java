@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import org.bilant.files.cells.DateText;
+import org.bilant.files.cells.PackedCell;
 import org.bilant.files.cells.RawRow;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ final class ShortMaturity {
                 .toList();
     }
 
-    /** Notes a row of the first pass, when the order of day and month is still open. */
+    /** Notes a row of the survey, when the order of day and month is still open. */
     void add(RawRow row) {
         if (moved(row, false) != null) {
             movedIfDayFirst.add(row, columns.get(maturity));
@@ -58,7 +59,9 @@ final class ShortMaturity {
 
     /** The maturity, if it lies in another century than any other date with those digits would. */
     private @Nullable LocalDate moved(RawRow row, boolean byMonth) {
-        if (maturity < 0 || !(row.cell(columns.get(maturity).index()) instanceof String text) || DateText.isIso(text)) {
+        if (maturity < 0
+                || PackedCell.isDate(row.packed(columns.get(maturity).index()))
+                || !(row.cell(columns.get(maturity).index()) instanceof String text)) {
             return null;
         }
         DateText parts = DateText.of(text);

@@ -83,12 +83,12 @@ final class SideLine {
         return isFootnote(text) ? HeaderRow.Role.FOOTNOTE : HeaderRow.Role.DATA;
     }
 
-    /** The text of the maturity; a digit if the table has no such column. */
+    /** The text of the maturity; just a digit if it is surely a figure, or if the table has no such column. */
     private static String maturity(RawRow row, List<LocatedColumn> columns) {
         for (int i = 0; i < columns.size(); i++) {
             if (columns.get(i).column().name().equals("maturity")) {
-                Object cell = row.cell(columns.get(i).index());
-                return cell instanceof String text ? text : "0";
+                int index = columns.get(i).index();
+                return !row.isPackedFigure(index) && row.cell(index) instanceof String text ? text : "0";
             }
         }
         return "0";

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bilant.columns.TradeColumns;
 import org.bilant.files.cells.NumberText;
+import org.bilant.files.cells.PackedCell;
 import org.bilant.files.cells.RawRow;
 import org.bilant.time.DateSystem;
 import org.jspecify.annotations.Nullable;
@@ -49,15 +50,21 @@ public final class Sides {
         words = found == null ? null : new CellReader(found, '.', 0, false, DateSystem.EXCEL_1900);
     }
 
+    /** Whether a column gives the side. */
+    boolean areWritten() {
+        return words != null;
+    }
+
     public Side of(RawRow row) {
         boolean negative = false;
         for (int i = 0; i < sizes.size(); i++) {
-            negative |= isNegative(row.cell(sizes.get(i)));
+            int index = sizes.get(i);
+            negative |= !PackedCell.isNumber(row.packed(index)) && isNegative(row.cell(index));
         }
         if (words == null || row.isEmpty(side)) {
             return negative ? Side.NEGATIVE : Side.UNSAID;
         }
-        return switch (words.read(row.cell(side)) instanceof String word ? word : "") {
+        return switch (words.read(row) instanceof String word ? word : "") {
             case "buy" -> negative ? Side.UNCLEAR : Side.BUY;
             case "sell" -> Side.SELL;
             case "call" -> Side.CALL;

@@ -4,60 +4,35 @@ import static org.bilant.files.table.ColumnPositions.ABSENT;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.bilant.columns.ColumnType;
-import org.bilant.files.cells.Encodings;
 import org.bilant.files.cells.RawRow;
 import org.bilant.files.cells.ReadOptions;
 import org.bilant.files.cells.Sheet;
 import org.bilant.files.cells.Words;
-import org.bilant.files.cells.Workbook;
-import org.bilant.files.csv.CsvSheet;
-import org.bilant.files.ods.OdsFile;
-import org.bilant.files.xls.XlsFile;
-import org.bilant.files.xlsx.XlsxFile;
 import org.bilant.host.BilantException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An open table, of which the first pass has worked out how it is written. Its rows stream, so memory does not grow
- * with their number.
- */
+/** An open table, of which a survey has shown how it is written. Its rows stream, so memory does not grow with their number. */
 public final class TableReader implements Closeable {
-    private static final String ZIP = "504b0304";
-    private static final String OLD_OFFICE = "d0cf11e0";
-    /** Many banks' sites send such a file under the name of an .xls workbook. */
-    private static final Pattern MARKUP = Pattern.compile("(?i)\\uFEFF?\\s*<(html|!doctype html|table|\\?xml)[\\s>]");
-
-    private final Deque<Closeable> resources;
-    private final Path content;
+    private final FileSheets file;
     private final HeaderRow header;
+    private final TableBody body;
     private final Consumer<ParsedRow> check;
-    private final List<CellReader> readers;
+    private final LocatedColumn[] columns;
+    private final CellReader[] readers;
     private final ColumnPositions positions;
     private final @Nullable String currency;
     private final ShortMaturity maturities;
-    private final long rows;
-    private final boolean onlyData;
     private final int widest;
     private final int headed;
     private final Sides sides;
-    private final boolean mayDispose;
-    private final TableSurvey survey;
     private final Map<String, String> added = new LinkedHashMap<>();
     private Completion completion = (row, raw, partial) -> {};
 
@@ -69,26 +44,27 @@ public final class TableReader implements Closeable {
     }
 
     private TableReader(
-            Deque<Closeable> resources,
-            Path content,
-            HeaderRow header,
-            Consumer<ParsedRow> check,
-            ReadOptions options,
-            Consumer<String> notices)
+            FileSheets file, HeaderRow header, Consumer<ParsedRow> check, ReadOptions options, Consumer<String> notices)
             throws IOException {
-        this.resources = resources;
-        this.content = content;
+        this.file = file;
         this.header = header;
         this.check = check;
-        this.survey = new TableSurvey(header);
-        header.scanBody(survey::add);
-        this.readers = survey.conclude(options, notices);
-        this.maturities = survey.maturities();
-        this.rows = survey.rows();
-        this.onlyData = survey.hasOnlyData();
-        this.widest = survey.widest();
-        this.sides = survey.sides();
-        this.mayDispose = survey.mayDispose();
+        this.body = new TableBody(header, options, notices);
+        this.columns = header.columns().toArray(LocatedColumn[]::new);
+        this.readers = new CellReader[columns.length];
+        TableSurvey.Conventions written = body.conventions();
+        for (int i = 0; i < readers.length; i++) {
+            TableSurvey.Notation numbers = written.columns().get(i);
+            readers[i] = new CellReader(
+                    columns[i],
+                    numbers.decimalMark(),
+                    numbers.unmarkedShift(),
+                    written.monthFirst(),
+                    header.sheet().dates());
+        }
+        this.widest = written.widest();
+        this.maturities = body.survey().maturities();
+        this.sides = body.survey().sides();
         this.headed = HeaderCell.all(header.row()).stream()
                         .mapToInt(HeaderCell::index)
                         .max()
@@ -99,7 +75,7 @@ public final class TableReader implements Closeable {
     }
 
     /**
-     * Finds the table in a file, and makes the first pass over it.
+     * Finds the table in a file, and surveys it.
      *
      * @param check notes the faults that only a comparison of a row's cells can show
      * @param notices told how the file was read, where that was not obvious
@@ -108,13 +84,11 @@ public final class TableReader implements Closeable {
     public static TableReader open(
             Path file, TableLayout layout, Consumer<ParsedRow> check, ReadOptions options, Consumer<String> notices)
             throws IOException {
-        Deque<Closeable> resources = new ArrayDeque<>();
+        FileSheets opened = FileSheets.open(file, options, notices);
         try {
-            Path content = rereadable(file, resources);
-            return open(
-                    content, sheets(content, options, notices, resources), layout, check, options, notices, resources);
+            return open(opened, layout, check, options, notices);
         } catch (IOException | RuntimeException e) {
-            release(resources);
+            opened.close();
             throw e;
         }
     }
@@ -123,35 +97,17 @@ public final class TableReader implements Closeable {
     public static TableReader open(
             Path file, Sheet sheet, TableLayout layout, ReadOptions options, Consumer<String> notices)
             throws IOException {
-        return open(file, List.of(sheet), layout, row -> {}, options, notices, new ArrayDeque<>());
-    }
-
-    /** What is made of the sheets of a file while it is open. */
-    @FunctionalInterface
-    public interface SheetsReader<T> {
-        T read(List<Sheet> sheets) throws IOException;
-    }
-
-    /** Opens a file, and passes on its sheets. A text file gives one for each separator that it may have. */
-    public static <T> T withSheets(Path file, ReadOptions options, Consumer<String> notices, SheetsReader<T> reader)
-            throws IOException {
-        Deque<Closeable> resources = new ArrayDeque<>();
-        try {
-            return reader.read(sheets(rereadable(file, resources), options, notices, resources));
-        } finally {
-            release(resources);
-        }
+        return open(FileSheets.of(file, sheet), layout, row -> {}, options, notices);
     }
 
     private static TableReader open(
-            Path content,
-            List<Sheet> sheets,
+            FileSheets file,
             TableLayout layout,
             Consumer<ParsedRow> check,
             ReadOptions options,
-            Consumer<String> notices,
-            Deque<Closeable> resources)
+            Consumer<String> notices)
             throws IOException {
+        List<Sheet> sheets = file.sheets();
         HeaderRow header = HeaderRow.find(sheets, layout, options);
         if (sheets.size() > 1 && !header.sheet().name().isEmpty()) {
             notices.accept(
@@ -166,54 +122,22 @@ public final class TableReader implements Closeable {
         if (!layout.reportsUnusedColumns() && !header.unused().isEmpty()) {
             notices.accept("columns not used: " + HeaderCell.list(header.unused()));
         }
-        return new TableReader(resources, content, header, check, options, notices);
+        return new TableReader(file, header, check, options, notices);
     }
 
     /** Where its bytes can be read again, until it is closed. */
     public Path content() {
-        return content;
+        return file.content();
     }
 
-    /** The file itself, or a copy of what comes through a pipe. */
-    static Path rereadable(Path file, Deque<Closeable> resources) throws IOException {
-        if (Files.isRegularFile(file)) {
-            return file;
-        }
-        if (Files.isDirectory(file)) {
-            throw new BilantException("this is a folder, not a file");
-        }
-        try (InputStream piped = Files.newInputStream(file)) {
-            Path copy = Files.createTempFile("bilant-", ".tmp");
-            copy.toFile().deleteOnExit();
-            resources.push(() -> Files.deleteIfExists(copy));
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                PipeCopy.copy(piped, out);
-            }
-            return copy;
-        }
-    }
-
-    static List<Sheet> sheets(Path file, ReadOptions options, Consumer<String> notices, Deque<Closeable> resources)
-            throws IOException {
-        String signature = HexFormat.of().formatHex(Encodings.start(file, 4));
-        if (!signature.equals(ZIP) && !signature.equals(OLD_OFFICE)) {
-            if (MARKUP.matcher(new String(Encodings.start(file, 200), StandardCharsets.UTF_8))
-                    .lookingAt()) {
-                throw new BilantException("this is a web page or XML, whatever its name;"
-                        + " open it in a spreadsheet program, and save it as xlsx or CSV");
-            }
-            return CsvSheet.candidates(file, options, notices);
-        }
-        Workbook workbook = signature.equals(OLD_OFFICE)
-                ? XlsFile.open(file)
-                : OdsFile.isOne(file) ? OdsFile.open(file) : XlsxFile.open(file);
-        resources.push(workbook);
-        return workbook.candidates(options);
-    }
-
-    /** The number of rows of data. */
+    /** The number of rows of data; an estimate while {@link #isGuessed}. */
     public long size() {
-        return rows;
+        return body.size();
+    }
+
+    /** Whether only its first rows have been surveyed. The next {@link #scan} confirms that guess, or throws {@link WrongGuess}. */
+    public boolean isGuessed() {
+        return body.isGuessed();
     }
 
     /** Whether the file has a column. */
@@ -240,13 +164,13 @@ public final class TableReader implements Closeable {
     /** The rows in which a column is empty, as in "3 rows, from row 7"; empty text if there is none. */
     public String emptyRows(String column) {
         int position = positions.of(column);
-        return position == ABSENT ? "" : survey.emptyRows(position);
+        return position == ABSENT ? "" : body.survey().emptyRows(position);
     }
 
     /** Whether a column that is read has anything in at least one row. */
     public boolean isFilled(String column) {
         int position = positions.of(column);
-        return position != ABSENT && survey.isFilled(position);
+        return position != ABSENT && body.survey().isFilled(position);
     }
 
     /** Declares a column that {@link #completeRows} fills, with the header that it comes from, if any. */
@@ -274,7 +198,7 @@ public final class TableReader implements Closeable {
 
     /** Whether any row is, or may be, a sale or a call. */
     public boolean mayDispose() {
-        return mayDispose;
+        return body.survey().mayDispose();
     }
 
     /** A cell as it is written; empty if the file lacks the column. */
@@ -285,14 +209,18 @@ public final class TableReader implements Closeable {
 
     /** Passes each row of data in turn to {@code visitor}, which may hand it to another thread to {@link #read}. */
     public void scan(Consumer<RawRow> visitor) throws IOException {
-        header.scanBody(row -> {
-            if (onlyData || header.role(row) == HeaderRow.Role.DATA) {
-                visitor.accept(row);
-            }
-        });
+        body.scan(visitor);
     }
 
-    /** The same, for as long as {@code visitor} returns true. */
+    /**
+     * Shows each row of data to the watchers, and then runs {@code conclusion}. That happens now or, if the table
+     * {@link #isGuessed}, during the next scan.
+     */
+    public void review(List<Consumer<RawRow>> watchers, Runnable conclusion) throws IOException {
+        body.review(watchers, conclusion);
+    }
+
+    /** Passes on the rows of data for as long as {@code visitor} returns true. */
     public void scanWhile(Predicate<RawRow> visitor) throws IOException {
         header.sheet()
                 .scan(row -> row.number() <= header.row().number()
@@ -318,14 +246,10 @@ public final class TableReader implements Closeable {
                             : ""));
             return row;
         }
-        for (int i = 0; i < readers.size(); i++) {
-            LocatedColumn located = header.columns().get(i);
-            Object cell = raw.filled(located.index());
-            if (cell != null
-                    && !(header.declared()
-                            ? MissingWords.saysUnknown(located, cell)
-                            : MissingWords.saysNever(located, cell))) {
-                store(row, i, located, readers.get(i).read(cell));
+        for (int i = 0; i < columns.length; i++) {
+            LocatedColumn located = columns[i];
+            if (hasValue(raw, located)) {
+                store(row, i, located, readers[i].read(raw));
             } else if (located.column().isRequired()
                     && !waived.test(located.column().name())) {
                 row.refuse(located, "is empty");
@@ -339,6 +263,14 @@ public final class TableReader implements Closeable {
         completion.complete(row, raw, waived.test("price"));
         check.accept(row);
         return row;
+    }
+
+    private boolean hasValue(RawRow raw, LocatedColumn located) {
+        return raw.isPackedFigure(located.index())
+                || !(raw.isEmpty(located.index())
+                        || (header.declared()
+                                ? MissingWords.saysUnknown(located, raw)
+                                : MissingWords.saysNever(located, raw)));
     }
 
     private void store(ParsedRow row, int position, LocatedColumn located, Object value) {
@@ -389,12 +321,6 @@ public final class TableReader implements Closeable {
 
     @Override
     public void close() throws IOException {
-        release(resources);
-    }
-
-    static void release(Deque<Closeable> resources) throws IOException {
-        while (!resources.isEmpty()) {
-            resources.pop().close();
-        }
+        file.close();
     }
 }

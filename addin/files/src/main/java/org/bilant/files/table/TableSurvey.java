@@ -6,12 +6,13 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.bilant.columns.ColumnType;
 import org.bilant.columns.FileColumn;
+import org.bilant.files.cells.PackedCell;
 import org.bilant.files.cells.RawRow;
 import org.bilant.files.cells.ReadOptions;
 import org.bilant.files.cells.Words;
 import org.bilant.host.BilantException;
 
-/** The first pass over a table. It looks at every row to work out how the file writes its numbers, rates and dates. */
+/** Looks at the rows of a table to work out how the file writes its numbers, rates and dates. */
 final class TableSurvey {
     private static final int LEFT_OUT_LISTED = 10;
     private static final int LEFT_OUT_NUMBERED = 1000;
@@ -30,6 +31,26 @@ final class TableSurvey {
     private boolean onlyData = true;
     private int narrowest = Integer.MAX_VALUE;
 
+    /**
+     * All that reading a row takes from the survey.
+     *
+     * @param widest the most cells that a row may have, counting empty ones
+     */
+    record Conventions(List<Notation> columns, boolean monthFirst, int widest) {
+        /** Written out, since the first call of a record's own equals takes as long as reading 10,000 rows. */
+        boolean isSameAs(Conventions other) {
+            boolean same = monthFirst == other.monthFirst && widest == other.widest;
+            for (int i = 0; same && i < columns.size(); i++) {
+                same = columns.get(i).decimalMark == other.columns.get(i).decimalMark
+                        && columns.get(i).unmarkedShift == other.columns.get(i).unmarkedShift;
+            }
+            return same;
+        }
+    }
+
+    /** How a column writes its numbers. See {@link NumberSurvey}. */
+    record Notation(char decimalMark, int unmarkedShift) {}
+
     TableSurvey(HeaderRow header) {
         this.header = header;
         this.maturities = new ShortMaturity(header.columns());
@@ -40,11 +61,12 @@ final class TableSurvey {
         }
     }
 
-    void add(RawRow row) {
+    /** Notes a row under the header, and returns whether it is data. */
+    boolean add(RawRow row) {
         HeaderRow.Role role = header.role(row);
         if (role == HeaderRow.Role.DATA) {
             addData(row);
-            return;
+            return true;
         }
         onlyData = false;
         if (role != HeaderRow.Role.FILLER && leftOutCount++ < LEFT_OUT_LISTED) {
@@ -55,6 +77,7 @@ final class TableSurvey {
         } else if (role != HeaderRow.Role.FILLER && moreLeftOut.size() < LEFT_OUT_NUMBERED) {
             moreLeftOut.add(String.valueOf(row.number()));
         }
+        return false;
     }
 
     private void addData(RawRow row) {
@@ -65,15 +88,17 @@ final class TableSurvey {
         narrowest = Math.min(narrowest, row.width());
         for (int i = 0; i < numbers.size(); i++) {
             LocatedColumn located = header.columns().get(i);
-            Object cell = row.filled(located.index());
-            if (cell == null) {
+            int index = located.index();
+            if (row.isEmpty(index)) {
                 // Nothing is assumed for the empty cells of a sale.
                 if (!side.disposes()) {
                     empty.get(i).add(row, located);
                 }
             } else if (located.type().isNumeric()) {
-                numbers.get(i).add(row, cell);
-            } else if (located.type() == ColumnType.DATE && cell instanceof String text) {
+                numbers.get(i).add(row);
+            } else if (located.type() == ColumnType.DATE
+                    && !PackedCell.isDate(row.packed(index))
+                    && row.cell(index) instanceof String text) {
                 dates.add(row, located, text);
             }
         }
@@ -96,7 +121,7 @@ final class TableSurvey {
         return maturities;
     }
 
-    /** Whether every row under the header is data, so that the second pass need not look for totals and comments. */
+    /** Whether every row under the header is data, so that a later pass need not look for totals and comments. */
     boolean hasOnlyData() {
         return onlyData;
     }
@@ -111,10 +136,10 @@ final class TableSurvey {
     }
 
     /**
-     * The most cells that a row may have, counting empty ones. Some programs end every row with a separator, which is
-     * allowed. If only some rows have an extra cell, a value probably contains the separator.
+     * Some programs end every row with a separator, which is allowed. If only some rows have an extra cell, a value probably
+     * contains the separator.
      */
-    int widest() {
+    private int widest() {
         return header.sheet().name().isEmpty()
                 ? Math.max(narrowest, header.row().width())
                 : Integer.MAX_VALUE;
@@ -125,7 +150,7 @@ final class TableSurvey {
      *
      * @throws BilantException with everything that stays ambiguous
      */
-    List<CellReader> conclude(ReadOptions options, Consumer<String> notices) {
+    Conventions conclude(ReadOptions options, Consumer<String> notices) {
         leftOut.forEach(notices);
         if (leftOutCount > LEFT_OUT_LISTED) {
             notices.accept(
@@ -136,7 +161,7 @@ final class TableSurvey {
         List<String> ambiguities = new ArrayList<>();
         boolean monthFirst = dates.decide(options, notices, ambiguities::add);
         maturities.conclude(monthFirst, notices);
-        List<CellReader> readers = new ArrayList<>();
+        List<Notation> notations = new ArrayList<>();
         for (int i = 0; i < numbers.size(); i++) {
             LocatedColumn located = header.columns().get(i);
             if (isStandIn(located, options)) {
@@ -145,8 +170,7 @@ final class TableSurvey {
             }
             char mark = numbers.get(i).decimalMark(numbers, options, notices, ambiguities::add);
             int shift = numbers.get(i).unmarkedShift(options, notices, ambiguities::add);
-            readers.add(new CellReader(
-                    located, mark, shift, monthFirst, header.sheet().dates()));
+            notations.add(new Notation(mark, shift));
             if (empty.get(i).any() && located.column().whenEmpty() == FileColumn.WhenEmpty.NOTIFY) {
                 notices.accept(located + " is empty in " + empty.get(i).rows() + ": read as "
                         + located.column().emptyMeans());
@@ -155,7 +179,7 @@ final class TableSurvey {
         if (!ambiguities.isEmpty()) {
             throw new BilantException(String.join("\n  ", ambiguities));
         }
-        return readers;
+        return new Conventions(notations, monthFirst, widest());
     }
 
     /** Whether a column of figures was recognised by one of the less certain headers, such as "Trade date". */

@@ -1,6 +1,5 @@
 package org.bilant.report.table;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.bilant.money.Money;
 
@@ -60,31 +59,7 @@ public sealed interface Cell {
     record Amount(Money value) implements Cell {
         @Override
         public String plain() {
-            return appendTo(new StringBuilder()).toString();
-        }
-
-        /**
-         * Appends {@link #plain}. Whole cents that fit a long take a fast path, because a large book has millions of
-         * them.
-         */
-        public StringBuilder appendTo(StringBuilder text) {
-            BigDecimal amount = value.amount();
-            int decimals = value.decimals();
-            if (decimals != 2 || amount.scale() != 2 || amount.precision() > 18) {
-                int scale = Math.max(decimals, amount.stripTrailingZeros().scale());
-                return text.append(amount.setScale(scale).toPlainString());
-            }
-            long cents = amount.scaleByPowerOfTen(2).longValue();
-            if (cents == 0) {
-                return text.append("0.00");
-            } else if (cents < 0) {
-                text.append('-');
-                cents = -cents;
-            }
-            return text.append(cents / 100)
-                    .append('.')
-                    .append((char) ('0' + cents / 10 % 10))
-                    .append((char) ('0' + cents % 10));
+            return new TextBytes(32).addAmount(value).toString();
         }
 
         @Override
@@ -109,19 +84,7 @@ public sealed interface Cell {
         }
     }
 
-    /** Digits that read back as the same double, with an exponent only where it is very large or very small. */
     private static String decimal(double value) {
-        if (ShortestDecimal.takes(value)) {
-            return ShortestDecimal.of(value);
-        }
-        double size = Math.abs(value);
-        if (size < 1e15 && value == Math.rint(value)) {
-            return Long.toString((long) value);
-        }
-        // Java writes an exponent below a thousandth, and from ten million on.
-        String digits = Double.toString(value);
-        return (size > 1e-20 && size < 1e-3) || (size >= 1e7 && size < 1e21)
-                ? new BigDecimal(digits).stripTrailingZeros().toPlainString()
-                : digits;
+        return new TextBytes(32).addNumber(value).toString();
     }
 }

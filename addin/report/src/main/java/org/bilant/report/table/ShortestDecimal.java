@@ -23,7 +23,7 @@ final class ShortestDecimal {
                 && (Double.doubleToRawLongBits(value) & (IMPLIED_BIT - 1)) != 0;
     }
 
-    static String of(double value) {
+    static TextBytes add(double value, TextBytes text) {
         double size = Math.abs(value);
         int decimals = DIGITS;
         long fives = FIVE_TO_THE_DIGITS;
@@ -44,14 +44,7 @@ final class ShortestDecimal {
             decimals--;
         }
         long digits = Math.max(below + 1, Math.min(above, (twice + 1) / 2));
-        int sign = value < 0 ? 1 : 0;
-        char[] text = new char[sign + 2 + decimals];
-        for (int at = text.length - 1; at >= sign; at--, digits /= 10) {
-            text[at] = (char) ('0' + digits % 10);
-        }
-        text[0] = value < 0 ? '-' : '0';
-        text[sign + 1] = '.';
-        return new String(text);
+        return text.addDecimal(value < 0 ? -digits : digits, decimals);
     }
 
     /** The whole part of a x b / 2^shift, for factors below 2^56 and a shift below 64. TeaVM lacks Math.multiplyHigh. */

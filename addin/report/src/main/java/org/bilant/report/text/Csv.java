@@ -7,10 +7,13 @@ import java.util.regex.Pattern;
 import org.bilant.report.table.Cell;
 import org.bilant.report.table.SafeText;
 import org.bilant.report.table.Table;
+import org.bilant.report.table.TextBytes;
 
 /** Writes CSV in which text stays text when a spreadsheet opens it. */
 public final class Csv {
     private static final Pattern SIGNED_NUMBER = Pattern.compile("[-+][0-9.,]*%?");
+
+    static final int BYTES_OF_A_CELL = 16;
 
     private Csv() {}
 
@@ -44,26 +47,40 @@ public final class Csv {
     }
 
     public static String line(List<Cell> row) {
-        return appendRow(row, new StringBuilder()).toString();
+        TextBytes line = new TextBytes(BYTES_OF_A_CELL * row.size());
+        addRow(row, line);
+        return line.toString();
     }
 
     /** Adds one line to {@code lines}. */
-    public static StringBuilder appendRow(List<Cell> row, StringBuilder lines) {
+    public static void addRow(List<Cell> row, TextBytes lines) {
         for (int i = 0; i < row.size(); i++) {
             if (i > 0) {
-                lines.append(',');
+                lines.add(',');
             }
             Cell cell = row.get(i);
             if (cell instanceof Cell.Amount amount) {
-                amount.appendTo(lines);
+                lines.addAmount(amount.value());
+            } else if (cell instanceof Cell.Rate rate) {
+                lines.addNumber(rate.value());
             } else {
-                lines.append(cell instanceof Cell.Text text ? field(text.value()) : cell.plain());
+                lines.add(cell instanceof Cell.Text text ? field(text.value()) : cell.plain());
             }
         }
-        return lines.append('\n');
+        lines.add('\n');
     }
 
     private static String field(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < 'A' || c > 'z') && (c < '0' || c > '9')) {
+                return guarded(text);
+            }
+        }
+        return text;
+    }
+
+    private static String guarded(String text) {
         String safe = startsFormula(text) ? "'" + text : text;
         for (int i = 0; i < safe.length(); i++) {
             char c = safe.charAt(i);

@@ -9,6 +9,7 @@ import java.util.List;
 import org.bilant.report.book.HoldingsPass;
 import org.bilant.report.book.HoldingsTable;
 import org.bilant.report.table.Cell;
+import org.bilant.report.table.TextBytes;
 import org.bilant.report.table.Totals;
 
 /** Streams a report on a file of holdings as aligned text, CSV or JSON. */
@@ -38,7 +39,7 @@ public final class HoldingsText {
     /** The workers encode the lines, because the thread that writes them also has to read the file. */
     public static void writeCsv(HoldingsTable table, HoldingsPass pass, OutputStream out) throws IOException {
         out.write(Csv.header(table.columnsWithCurrency()).getBytes(UTF_8));
-        pass.run(holding -> csvLines(table, table.rows(holding)), out::write);
+        pass.run(holding -> csvLines(table, table.rows(holding)), lines -> lines.writeTo(out));
     }
 
     public static void writeJson(HoldingsTable table, HoldingsPass pass, Writer out) throws IOException {
@@ -52,11 +53,14 @@ public final class HoldingsText {
         array.end();
     }
 
-    private static byte[] csvLines(HoldingsTable table, List<List<Cell>> rows) {
-        StringBuilder lines = new StringBuilder(160 * rows.size());
-        for (List<Cell> row : rows) {
-            Csv.appendRow(table.addCurrency(row), lines);
+    private static TextBytes csvLines(HoldingsTable table, List<List<Cell>> rows) {
+        TextBytes lines = new TextBytes(
+                rows.isEmpty()
+                        ? 0
+                        : Csv.BYTES_OF_A_CELL * rows.size() * rows.get(0).size());
+        for (int i = 0; i < rows.size(); i++) {
+            Csv.addRow(table.addCurrency(rows.get(i)), lines);
         }
-        return lines.toString().getBytes(UTF_8);
+        return lines;
     }
 }

@@ -63,7 +63,7 @@ record RowXml(int number, List<CellContent> cells, int[] styles, float height) {
 
     private static void appendValue(StringBuilder xml, CellContent content) {
         if (content.value() instanceof Money money) {
-            new Cell.Amount(money).appendTo(xml);
+            xml.append(new Cell.Amount(money).plain());
         } else if (content.value() instanceof String text) {
             xml.append(escaped(SheetWriter.storable(text)));
         } else {
