@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * to {@link HoldingRows}, so a new column needs no mention in this class.
  */
 public final class PlainRows {
+    /** A row may give its {@link PlainHolding} under this name. */
+    public static final String HOLDING = "plain holding";
+
     private static final List<String> UNDERSTOOD = List.of(
             "id",
             "name",

@@ -11,6 +11,13 @@ public final class Figures {
     private static final MathContext TEN_DIGITS = new MathContext(10, RoundingMode.HALF_UP);
     private static final MathContext SEVEN_DIGITS = new MathContext(7, RoundingMode.HALF_UP);
 
+    /** Fewer units than this, and half a unit more, fit well within 15 digits. */
+    private static final double FEW_UNITS = 1e13;
+
+    // Taking 15 digits moves a number by up to 5e-15 of itself, and onto any short decimal that is within 5e-16.
+    private static final double BEYOND_FIFTEEN_DIGITS = 6e-15;
+    private static final double WITHIN_FIFTEEN_DIGITS = 3e-16;
+
     private Figures() {}
 
     /** The decimal that a double stands for: its first 15 digits, so that 0.1 + 0.2 is 0.3. */
@@ -22,6 +29,23 @@ public final class Figures {
         return decimals >= 0
                 ? BigDecimal.valueOf(WrittenNumbers.digits(value, decimals), decimals)
                 : trimmed(new BigDecimal(value).round(FIFTEEN_DIGITS));
+    }
+
+    /**
+     * The {@link #decimal} rounded half up, to from 0 to 22 decimals: 2.675 gives 2.68, although the nearest double is just below
+     * it. Building that decimal is slow, so it is done only where the value is neither clearly off a tie nor clearly on it.
+     */
+    public static BigDecimal rounded(double value, int decimals) {
+        double units = value * WrittenNumbers.powerOfTen(decimals);
+        double size = Math.abs(units);
+        double whole = Math.rint(units);
+        double fromTie = 0.5 - Math.abs(units - whole);
+        if (size < FEW_UNITS && fromTie > size * BEYOND_FIFTEEN_DIGITS) {
+            return BigDecimal.valueOf((long) whole, decimals);
+        } else if (size < FEW_UNITS && fromTie < size * WITHIN_FIFTEEN_DIGITS) {
+            return BigDecimal.valueOf((long) (units < 0 ? Math.floor(units) : Math.ceil(units)), decimals);
+        }
+        return decimal(value).setScale(decimals, RoundingMode.HALF_UP);
     }
 
     /** A number to 10 significant digits, or to the unit if it has more, without grouping: {@code 108.1108958}. */

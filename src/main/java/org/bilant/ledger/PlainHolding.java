@@ -24,6 +24,7 @@ public final class PlainHolding {
     private final LocalDate bought;
     private final PlainBond.Day purchase;
     private final CurrencyRounding cents;
+    private final Money amount;
     private final double nominal;
     private final double price;
     private final double marketPrice;
@@ -38,12 +39,25 @@ public final class PlainHolding {
             PlainBond bond, LocalDate bought, Money nominal, double price, @Nullable Money fees, double marketPrice) {
         this.bond = bond;
         this.bought = bought;
+        this.amount = nominal;
         this.nominal = nominal.doubleValue();
         this.price = fees == null ? price : price + 100 * fees.rounded().doubleValue() / this.nominal;
         this.marketPrice = marketPrice;
         cents = CurrencyRounding.of(nominal);
         purchase = bond.on(bought);
         effectiveYield = bond.effectiveYield(purchase, this.price);
+    }
+
+    public PlainBond bond() {
+        return bond;
+    }
+
+    public LocalDate bought() {
+        return bought;
+    }
+
+    public Money nominal() {
+        return amount;
     }
 
     public double effectiveYield() {
@@ -111,17 +125,17 @@ public final class PlainHolding {
 
     /** The next coupon once so many have been paid. Near half a cent, it is worked out just as the journal does. */
     private BigDecimal coupon(int paid) {
-        double amount = bond.interest(nominal * bond.outstanding(paid));
+        double quick = bond.interest(nominal * bond.outstanding(paid));
         return cents.round(
-                cents.isNearATie(amount)
+                cents.isNearATie(quick)
                         ? nominal * (bond.interest(bond.plannedBalance(nominal, paid)) / nominal)
-                        : amount);
+                        : quick);
     }
 
     /** What is still to be repaid then, in the same way. */
     private BigDecimal owed(int paid) {
         double whole = nominal * bond.redemption() / 100;
-        double amount = whole * bond.outstanding(paid);
-        return cents.round(cents.isNearATie(amount) ? whole * (bond.plannedBalance(nominal, paid) / nominal) : amount);
+        double quick = whole * bond.outstanding(paid);
+        return cents.round(cents.isNearATie(quick) ? whole * (bond.plannedBalance(nominal, paid) / nominal) : quick);
     }
 }

@@ -72,6 +72,22 @@ public final class PlainBond {
         return grid.anchor();
     }
 
+    public double coupon() {
+        return coupon;
+    }
+
+    public int frequency() {
+        return 12 / grid.cycle().length();
+    }
+
+    public DayCount dayCount() {
+        return dayCount;
+    }
+
+    public Repayment.Kind plan() {
+        return plan;
+    }
+
     public double redemption() {
         return redemption;
     }

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParser;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.bilant.testkit.Checkout;
 import org.bilant.testkit.InstalledPrograms;
 import org.junit.jupiter.api.BeforeEach;
@@ -96,6 +100,27 @@ class OneFigureIT {
                 .map(difference -> difference.substring(0, difference.indexOf(" gives ")))
                 .isNotEmpty()
                 .isEqualTo(listed);
+    }
+
+    @Test
+    void theSharedFormulasOfALongValuationGiveItsFiguresInCalc() throws Exception {
+        StringBuilder book = new StringBuilder("id,settlement,maturity,coupon,price,nominal\n");
+        for (int i = 0; i < 150; i++) {
+            book.append("H" + i + ",2023-03-23," + (2026 + i % 20) + "-06-15,3.75%,95." + i + ",400000\n");
+        }
+        Path holdings = Files.writeString(scratch.resolve("long.csv"), book);
+        Exported export = Exported.by(scratch, "value", holdings, "--at", "2025-12-31", "--names", "libreoffice");
+        try (FileSystem zip = FileSystems.newFileSystem(Files.copy(export.file(), file("long")))) {
+            Path sheet = zip.getPath("xl/worksheets/sheet1.xml");
+            String xml = Files.readString(sheet);
+            assertThat(xml).contains("t=\"shared\"");
+            Files.writeString(sheet, xml.replaceAll("(</f>|/>)<v>[^<]*</v>", "$1"));
+        }
+        bilant.shell("soffice --headless --convert-to xlsx --outdir saved long.xlsx", freshUser);
+        Sheet saved = Exported.read(file("saved/long")).workbook().getSheetAt(0);
+        for (Cell cell : export.formulas()) {
+            Exported.assertSame(saved.getRow(cell.getRowIndex()).getCell(cell.getColumnIndex()), cell);
+        }
     }
 
     @Test

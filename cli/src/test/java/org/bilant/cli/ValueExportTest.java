@@ -13,6 +13,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,24 @@ class ValueExportTest {
                     Exported.by(
                             folder, "value", book, "--from", period.get(0), "--at", period.get(1), "--values-only"));
         }
+    }
+
+    /** A row in yen has another formula, and one under Act/360 none, so each of them ends a run. */
+    @Test
+    void aLongRunOfRowsSharesItsFormulas() throws IOException {
+        StringBuilder rows = new StringBuilder();
+        for (int i = 0; i < 520; i++) {
+            String row = PLAIN.replace("98.5", "9" + i % 10 + "." + i);
+            rows.append(i == 240 ? row.replace("EUR", "JPY") : i == 270 ? row.replace("100,1,0", "100,2,0") : row);
+        }
+        Path book = write(rows.toString());
+        Exported export = Exported.by(folder, "value", book, "--from", "2024-12-31", "--at", "2025-12-31");
+        assertThat(export.formulas())
+                .filteredOn(cell -> ((XSSFCell) cell).getCTCell().getF().isSetSi())
+                .hasSizeGreaterThan(export.formulas().size() * 3 / 4);
+        export.assertRecalculatesToItself();
+        assertThat(export.workbook().getSheetAt(0).getRow(100).getCell(1).getCellFormula())
+                .isEqualTo(cell(export, "effective_yield").getCellFormula().replaceAll("(?<=[A-Z])2", "101"));
     }
 
     /** Under Act/360 a coupon is what has accrued, while the spreadsheet functions pay equal coupons. */

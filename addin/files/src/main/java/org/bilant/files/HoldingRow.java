@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.bilant.columns.HoldingRows;
+import org.bilant.columns.PlainRows;
 import org.bilant.host.DataRow;
 import org.bilant.ledger.Holding;
 import org.bilant.ledger.HoldingValuation;
@@ -71,7 +72,9 @@ public final class HoldingRow implements DataRow {
     /** {@inheritDoc} The column is named as in the manual, such as {@code coupon}, whatever its header in the file. */
     @Override
     public @Nullable Object get(String column) {
-        return column.equals(HoldingRows.BUILT) ? holding() : cells.get(column);
+        return column.equals(HoldingRows.BUILT)
+                ? holding()
+                : column.equals(PlainRows.HOLDING) ? plain : cells.get(column);
     }
 
     @Override

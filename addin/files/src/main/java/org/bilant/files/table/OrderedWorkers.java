@@ -18,7 +18,7 @@ import java.util.function.Function;
  * <p>The calling thread counts as one of the workers: it takes a batch itself whenever it would otherwise wait.
  */
 public final class OrderedWorkers<T> implements AutoCloseable {
-    private static final int BATCH = 256;
+    private static final int BATCH = 128;
     private static final int MAX_BATCH_FOOTPRINT = 1 << 18;
 
     private final int threads;
@@ -41,7 +41,7 @@ public final class OrderedWorkers<T> implements AutoCloseable {
         footprint += size;
         if (batch.size() == BATCH || footprint > MAX_BATCH_FOOTPRINT) {
             submit();
-            drainTo(4 * threads);
+            drainTo(2 * threads + 1);
         }
     }
 

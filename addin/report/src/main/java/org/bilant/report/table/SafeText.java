@@ -11,7 +11,12 @@ public final class SafeText {
 
     /** As {@link #line}, but keeps line feeds and tabs. */
     public static String lines(String text) {
-        return spellOut(text.replace("\r\n", "\n"), true);
+        for (int i = 0; i < text.length(); i++) {
+            if (steers(text.charAt(i))) {
+                return spellOut(text.replace("\r\n", "\n"), true);
+            }
+        }
+        return text;
     }
 
     /** Whether a character is a control, or overrides the direction of writing. */

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.bilant.figures.WrittenNumbers;
 import org.bilant.money.Money;
 
 /** Builds text as UTF-8, and writes figures into it without a string for each. A large book has millions of them. */
@@ -104,6 +105,10 @@ public final class TextBytes {
             return ShortestDecimal.add(value, this);
         } else if (size < 1e15 && value == Math.rint(value)) {
             return addDecimal((long) value, 0);
+        }
+        int decimals = size >= 1 && size < 1e7 ? WrittenNumbers.decimals(value) : -1;
+        if (decimals > 0) {
+            return addDecimal(WrittenNumbers.digits(value, decimals), decimals);
         }
         // Java writes an exponent below a thousandth, and from ten million on.
         String digits = Double.toString(value);

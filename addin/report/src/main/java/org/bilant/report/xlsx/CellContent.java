@@ -79,9 +79,12 @@ public record CellContent(
 
     /** A date; as text if it is too early for a spreadsheet. */
     public static CellContent date(LocalDate date) {
-        return date.isBefore(FIRST_DATE)
-                ? text(date.toString())
-                : new CellContent(date, "yyyy-mm-dd", null, Role.PLAIN);
+        return holds(date) ? new CellContent(date, "yyyy-mm-dd", null, Role.PLAIN) : text(date.toString());
+    }
+
+    /** Whether a cell can hold the day as a date. */
+    public static boolean holds(LocalDate date) {
+        return !date.isBefore(FIRST_DATE);
     }
 
     public static CellContent note(String text) {
@@ -150,6 +153,21 @@ public record CellContent(
             return DATES.serial(date);
         }
         return value instanceof Double number ? number : null;
+    }
+
+    /** Whether it has the other's format and role, and a value of the same class. */
+    boolean looksLike(CellContent other) {
+        return role == other.role
+                && format.equals(other.format)
+                && (value == null
+                        ? other.value == null
+                        : other.value != null && value.getClass() == other.value.getClass());
+    }
+
+    /** A number or an amount without its sign; 0 for any other value. */
+    double size() {
+        return Math.abs(
+                value instanceof Double number ? number : value instanceof Money money ? money.doubleValue() : 0);
     }
 
     /** About how many characters it takes to show. */

@@ -25,6 +25,9 @@ public final class SheetWriter {
     public static final Pattern NEEDS_ESCAPE =
             Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
 
+    /** What stands for the number of its own row in a formula of {@link #fillDown}. */
+    public static final String THIS_ROW = "#";
+
     private static final int WIDEST = 60;
     private static final int MARGIN = 4;
 
@@ -41,11 +44,42 @@ public final class SheetWriter {
     /** Null if the rows stay in memory. Titles and headers always do, so on a streamed sheet they must come first. */
     private final @Nullable StreamedRows streamed;
 
-    /** In characters; -1 for a column that has no cell. */
-    private int[] widths = {};
+    private Column[] columns = {};
 
     private int next;
     private int valueColumn = -1;
+
+    /** A column's width, and the style of its last cell, which the next one usually has too. */
+    private final class Column {
+        /** In characters; -1 if it has no cell. */
+        int width = -1;
+
+        private CellContent last = CellContent.BLANK;
+        private int style = RowsXml.NO_CELL;
+
+        /** The largest figure so far in that style, of the whole numbers and of the others. No smaller one is wider. */
+        private final double[] largest = new double[2];
+
+        /** The style of a figure, a date, or a text of one short line. */
+        int styleOf(CellContent content, boolean right) {
+            if (style == RowsXml.NO_CELL || !content.looksLike(last)) {
+                last = content;
+                style = styles.indexOf(content, right, false);
+                Arrays.fill(largest, -1);
+            }
+            return style;
+        }
+
+        /** Makes room for a cell that is no text, once its style has been asked for. */
+        void fit(CellContent content) {
+            double size = content.size();
+            int sort = size == Math.rint(size) ? 0 : 1;
+            if (size > largest[sort]) {
+                largest[sort] = size;
+                width = Math.max(width, content.width());
+            }
+        }
+    }
 
     SheetWriter(XSSFSheet sheet, Styles styles, @Nullable StreamedRows streamed) {
         this.sheet = sheet;
@@ -88,7 +122,7 @@ public final class SheetWriter {
             boolean right = column == valueColumn || (column < first.size() && isRight(first.get(column), column));
             CellContent heading = CellContent.text(headings.get(column)).as(Role.HEADER);
             put(row, column, heading, styles.indexOf(heading, right, false));
-            widths[column] = Math.max(widths[column], heading.width() + 1);
+            columns[column].width = Math.max(columns[column].width, heading.width() + 1);
         }
         sheet.createFreezePane(0, next);
         sheet.setRepeatingRows(new CellRangeAddress(next - 1, next - 1, -1, -1));
@@ -96,36 +130,52 @@ public final class SheetWriter {
     }
 
     public void add(List<CellContent> cells) {
+        add(cells, false);
+    }
+
+    /** Adds one of many equally wide rows to a streamed sheet. Its formulas have {@link #THIS_ROW} for its number. */
+    public void fillDown(List<CellContent> cells) {
+        add(cells, true);
+    }
+
+    private void add(List<CellContent> cells, boolean filledDown) {
         makeRoom(cells.size());
         int[] styled = new int[cells.size()];
         int mostLines = 1;
         int characters = 0;
-        for (int column = 0; column < styled.length; column++) {
-            CellContent content = cells.get(column);
-            if (content.value() == null && content.role() != Role.INPUT) {
-                styled[column] = RowXml.NO_CELL;
-                continue;
-            }
-            int width = content.width();
-            int lines = 1;
+        for (int index = 0; index < styled.length; index++) {
+            CellContent content = cells.get(index);
+            Column column = columns[index];
             if (content.value() instanceof String text) {
-                int room = column == valueColumn ? WIDEST / 2 : WIDEST;
-                lines = width == text.length() && width <= room ? 1 : lines(text, room);
-                width = Math.min(room, width);
+                int room = index == valueColumn ? WIDEST / 2 : WIDEST;
+                int width = content.width();
+                int lines = width == text.length() && width <= room ? 1 : lines(text, room);
+                boolean right = isRight(content, index);
+                styled[index] = lines > 1 || index == valueColumn
+                        ? styles.indexOf(content, right, lines > 1)
+                        : column.styleOf(content, right);
+                column.width = Math.max(column.width, Math.min(room, width));
                 characters += text.length();
+                mostLines = Math.max(mostLines, lines);
+            } else if (content.value() == null && content.role() != Role.INPUT) {
+                styled[index] = RowsXml.NO_CELL;
+            } else {
+                styled[index] = column.styleOf(content, true);
+                column.fit(content);
             }
-            styled[column] = styles.indexOf(content, isRight(content, column), lines > 1);
-            widths[column] = Math.max(widths[column], width);
-            mostLines = Math.max(mostLines, lines);
         }
         float height = mostLines == 1 ? 0 : Math.min(TALLEST, LINE_HEIGHT * mostLines);
         if (streamed != null) {
-            streamed.add(new RowXml(takeRow() + 1, cells, styled, height), characters);
-            return;
+            streamed.add(new RowsXml.Row(takeRow() + 1, cells, styled, height, filledDown), characters);
+        } else {
+            keep(cells, styled, height);
         }
+    }
+
+    private void keep(List<CellContent> cells, int[] styled, float height) {
         Row row = newRow();
         for (int column = 0; column < styled.length; column++) {
-            if (styled[column] != RowXml.NO_CELL) {
+            if (styled[column] != RowsXml.NO_CELL) {
                 put(row, column, cells.get(column), styled[column]);
             }
         }
@@ -165,13 +215,13 @@ public final class SheetWriter {
 
     /** Sets the widths, and prints the sheet on so many pages across. */
     public void finish(int pagesAcross) {
-        for (int column = 0; column < widths.length; column++) {
-            if (widths[column] >= 0) {
-                sheet.setColumnWidth(column, 256 * (Math.min(2 * WIDEST, widths[column]) + MARGIN));
+        for (int column = 0; column < columns.length; column++) {
+            if (columns[column].width >= 0) {
+                sheet.setColumnWidth(column, 256 * (Math.min(2 * WIDEST, columns[column].width) + MARGIN));
             }
         }
-        if (streamed != null && widths.length > 0) {
-            sheet.setDimensionOverride(new CellRangeAddress(0, next - 1, 0, widths.length - 1));
+        if (streamed != null && columns.length > 0) {
+            sheet.setDimensionOverride(new CellRangeAddress(0, next - 1, 0, columns.length - 1));
         }
         sheet.setFitToPage(true);
         sheet.getFooter().setCenter("&A, &P/&N");
@@ -245,14 +295,16 @@ public final class SheetWriter {
         return next++;
     }
 
-    private void makeRoom(int columns) {
-        if (columns > SpreadsheetVersion.EXCEL2007.getMaxColumns()) {
+    private void makeRoom(int count) {
+        if (count > SpreadsheetVersion.EXCEL2007.getMaxColumns()) {
             throw new BilantException("a sheet holds 16,384 columns, and this result has more; write it as .csv");
         }
-        int known = widths.length;
-        if (columns > known) {
-            widths = Arrays.copyOf(widths, columns);
-            Arrays.fill(widths, known, columns, -1);
+        int known = columns.length;
+        if (count > known) {
+            columns = Arrays.copyOf(columns, count);
+            for (int index = known; index < count; index++) {
+                columns[index] = new Column();
+            }
         }
     }
 

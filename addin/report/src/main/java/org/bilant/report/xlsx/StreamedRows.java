@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.bilant.files.table.OrderedWorkers;
+import org.bilant.report.table.TextBytes;
 
 /**
  * The rows of one sheet, written and compressed on all cores, and kept in a temporary file until the sheet is complete.
@@ -34,7 +36,7 @@ final class StreamedRows implements Closeable {
     private static final int BYTES_OF_A_CELL = 40;
 
     private final FileChannel compressed;
-    private final OrderedWorkers<RowXml> workers;
+    private final OrderedWorkers<RowsXml.Row> workers;
     private final CRC32 checksum = new CRC32();
     private long size;
 
@@ -48,7 +50,7 @@ final class StreamedRows implements Closeable {
     }
 
     /** Adds a row whose texts have about so many characters. */
-    void add(RowXml row, int characters) {
+    void add(RowsXml.Row row, int characters) {
         workers.add(row, characters + BYTES_OF_A_CELL * row.cells().size());
     }
 
@@ -59,8 +61,8 @@ final class StreamedRows implements Closeable {
         int split = opened.lastIndexOf(END_OF_ROWS);
         byte[] start = opened.substring(0, split).getBytes(UTF_8);
         byte[] end = opened.substring(split).getBytes(UTF_8);
-        append(end, deflated(end, true));
-        byte[] compressedStart = deflated(start, false);
+        append(ByteBuffer.wrap(end), deflated(ByteBuffer.wrap(end), true));
+        byte[] compressedStart = deflated(ByteBuffer.wrap(start), false);
 
         ZipArchiveEntry entry = new ZipArchiveEntry(entryName);
         entry.setMethod(ZipEntry.DEFLATED);
@@ -73,17 +75,15 @@ final class StreamedRows implements Closeable {
         zip.addRawArchiveEntry(entry, new SequenceInputStream(Collections.enumeration(parts)));
     }
 
-    private Runnable encode(List<RowXml> rows) {
-        StringBuilder xml = new StringBuilder(4 * BUFFER_BYTES);
-        rows.forEach(row -> row.appendTo(xml));
-        byte[] plain = xml.toString().getBytes(UTF_8);
-        byte[] deflated = deflated(plain, false);
-        return () -> append(plain, deflated);
+    private Runnable encode(List<RowsXml.Row> rows) {
+        TextBytes plain = RowsXml.of(rows);
+        byte[] deflated = deflated(plain.view(), false);
+        return () -> append(plain.view(), deflated);
     }
 
-    private void append(byte[] plain, byte[] deflated) {
+    private void append(ByteBuffer plain, byte[] deflated) {
+        size += plain.remaining();
         checksum.update(plain);
-        size += plain.length;
         try {
             Channels.newOutputStream(compressed).write(deflated);
         } catch (IOException e) {
@@ -91,7 +91,7 @@ final class StreamedRows implements Closeable {
         }
     }
 
-    private static byte[] deflated(byte[] plain, boolean last) {
+    private static byte[] deflated(ByteBuffer plain, boolean last) {
         Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
         try {
             deflater.setInput(plain);

@@ -3,19 +3,16 @@ package org.bilant.report.xlsx.book;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.util.CellReference;
+import org.bilant.report.xlsx.SheetWriter;
 import org.bilant.report.xlsx.WorkbookNames;
 import org.bilant.sheet.SingleCellArguments;
 import org.bilant.workbook.Spelling;
 
-/** The formula of each column of a valuation. {@link HoldingFormulaResults#figures} works out what they give. */
+/** The formula of each column of a valuation. {@link HoldingFormulaResults} works out what they give. */
 final class HoldingFormulas {
-    /** What stands for the row's number in a formula. */
-    static final String ROW = "#";
-
     static final String OPENING = "opening_date";
     static final String CLOSING = "closing_date";
 
@@ -36,27 +33,35 @@ final class HoldingFormulas {
     private static final String LOAN = "[settlement],[maturity],[coupon]";
     private static final String TERMS = "[repayment],[frequency],[redemption],[basis],0,100*[fees]/[nominal]";
 
-    private final Map<String, String> formulas = new HashMap<>();
+    private static final int MOST_DECIMALS = 4;
+
+    /** By the decimals of the currency, and by column. */
+    private final String[][] formulas;
 
     HoldingFormulas(List<String> columns, Spelling spelling) {
-        templates().forEach((column, template) -> {
-            if (columns.contains(column)) {
-                String passed = spelling == Spelling.LIBREOFFICE
-                        ? SingleCellArguments.rewrite(template, HoldingFormulas::asRange)
-                        : template;
-                String spelt = FUNCTION.matcher(passed).replaceAll(name -> WorkbookNames.of(name.group(), spelling));
-                formulas.put(
-                        column,
-                        COLUMN.matcher(spelt)
-                                .replaceAll(name -> Matcher.quoteReplacement(
-                                        CellReference.convertNumToColString(columns.indexOf(name.group(1))) + ROW)));
+        Map<String, String> templates = templates();
+        formulas = new String[MOST_DECIMALS + 1][columns.size()];
+        for (int column = 0; column < columns.size(); column++) {
+            String formula = spelt(templates.getOrDefault(columns.get(column), ""), columns, spelling);
+            for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
+                formulas[decimals][column] = formula.replace(DECIMALS, Integer.toString(decimals));
             }
-        });
+        }
     }
 
-    /** The formula of a column, for a currency with so many decimals. */
-    String of(String column, int decimals) {
-        return Objects.requireNonNull(formulas.get(column), column).replace(DECIMALS, Integer.toString(decimals));
+    /** The formula of the column at an index, for a currency with so many decimals. */
+    String of(int column, int decimals) {
+        return formulas[decimals][column];
+    }
+
+    private static String spelt(String template, List<String> columns, Spelling spelling) {
+        String passed = spelling == Spelling.LIBREOFFICE
+                ? SingleCellArguments.rewrite(template, HoldingFormulas::asRange)
+                : template;
+        String named = FUNCTION.matcher(passed).replaceAll(name -> WorkbookNames.of(name.group(), spelling));
+        return COLUMN.matcher(named)
+                .replaceAll(name -> Matcher.quoteReplacement(
+                        CellReference.convertNumToColString(columns.indexOf(name.group(1))) + SheetWriter.THIS_ROW));
     }
 
     /** Calc takes a single cell that is cleared for 0, but sees that a range is blank. */

@@ -2,7 +2,9 @@ package org.bilant.report.xlsx.book;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import org.bilant.files.HoldingRow;
 import org.bilant.report.book.AuditRecord;
 import org.bilant.report.book.HoldingsPass;
 import org.bilant.report.book.HoldingsTable;
@@ -53,15 +55,7 @@ public final class HoldingsWorkbook {
                         && headings.stream().allMatch(HoldingsWorkbook::isBesideFormulas));
         pass.run(
                 holding -> new PreparedHolding(
-                        table.rows(holding).stream()
-                                .map(row -> new PreparedRow(
-                                        List.copyOf(row), workbook.prepare(contents(table, row), holding)))
-                                .toList(),
-                        listsTerms
-                                ? terms.cells(holding).stream()
-                                        .map(CellContent::of)
-                                        .toList()
-                                : List.of()),
+                        prepared(table, workbook, holding), listsTerms ? contents(terms.cells(holding)) : List.of()),
                 holding -> {
                     for (PreparedRow prepared : holding.rows()) {
                         totals.add(prepared.row());
@@ -71,15 +65,34 @@ public final class HoldingsWorkbook {
                         workbook.addTerms(headings, holding.terms());
                     }
                 });
-        workbook.write(totals.rows().stream().map(row -> contents(table, row)).toList(), AuditRecord.of(pass), out);
+        workbook.write(
+                totals.rows().stream()
+                        .map(row -> contents(table.addCurrency(row)))
+                        .toList(),
+                AuditRecord.of(pass),
+                out);
     }
 
     private static boolean isBesideFormulas(String column) {
-        return HoldingFormulaResults.TERMS.contains(column)
+        return HoldingInputs.COLUMNS.contains(column)
                 || List.of("row", "id", "currency", "market_price").contains(column);
     }
 
-    private static List<CellContent> contents(HoldingsTable table, List<Cell> row) {
-        return table.addCurrency(row).stream().map(CellContent::of).toList();
+    private static List<PreparedRow> prepared(HoldingsTable table, TableWorkbook workbook, HoldingRow holding) {
+        List<List<Cell>> rows = table.rows(holding);
+        List<PreparedRow> prepared = new ArrayList<>(rows.size());
+        for (List<Cell> row : rows) {
+            List<Cell> own = new ArrayList<>(row);
+            prepared.add(new PreparedRow(own, workbook.prepare(contents(table.addCurrency(row)), holding)));
+        }
+        return prepared;
+    }
+
+    private static List<CellContent> contents(List<Cell> row) {
+        List<CellContent> contents = new ArrayList<>(row.size());
+        for (Cell cell : row) {
+            contents.add(CellContent.of(cell));
+        }
+        return contents;
     }
 }

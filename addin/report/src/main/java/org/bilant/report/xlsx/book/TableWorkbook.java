@@ -36,7 +36,7 @@ sealed class TableWorkbook implements AutoCloseable permits ValuationWorkbook {
         if (sheet.next() == 0) {
             sheet.header(columns, row);
         }
-        sheet.add(placed(row));
+        sheet.fillDown(row);
     }
 
     /** Ends the sheet with the totals, under an empty row that keeps them out of the filters, and writes the file. */
@@ -73,11 +73,6 @@ sealed class TableWorkbook implements AutoCloseable permits ValuationWorkbook {
             terms.header(headings, row);
         }
         terms.add(row);
-    }
-
-    /** A prepared row, as it is written in the sheet's next row. */
-    List<CellContent> placed(List<CellContent> row) {
-        return row;
     }
 
     /** One currency's totals of the rows down to {@code lastRow}, as they are written in the sheet's next row. */

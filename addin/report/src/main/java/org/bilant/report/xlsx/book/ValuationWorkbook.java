@@ -2,8 +2,10 @@ package org.bilant.report.xlsx.book;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A valuation whose figures are formulas on each holding's terms, in the same row, and on one closing date. */
 final class ValuationWorkbook extends TableWorkbook {
     private static final String HOW = "obtained_as";
-    private static final String LIVE = "formulas";
+    private static final CellContent LIVE = CellContent.note("formulas");
 
     /**
      * The hidden list 1, 2, 3... is at least this long, so that a reader can change a holding to a monthly loan of 100
@@ -31,6 +33,7 @@ final class ValuationWorkbook extends TableWorkbook {
     private final LocalDate at;
     private final List<String> results;
     private final List<String> columns;
+    private final Map<String, Integer> indices = new HashMap<>();
     private final HoldingFormulas formulas;
     private int counts = FEWEST_COUNTS;
     private long valueRows;
@@ -46,6 +49,9 @@ final class ValuationWorkbook extends TableWorkbook {
         this.at = at;
         this.results = results;
         columns = columns(results, from != null);
+        for (int column = 0; column < columns.size(); column++) {
+            indices.putIfAbsent(columns.get(column), column);
+        }
         formulas = new HoldingFormulas(columns, spelling);
     }
 
@@ -56,41 +62,47 @@ final class ValuationWorkbook extends TableWorkbook {
 
     @Override
     List<CellContent> prepare(List<CellContent> row, HoldingRow source) {
-        HoldingFormulaResults holding = new HoldingFormulaResults(source);
-        Map<String, CellContent> figures = holding.figures(from, at);
-        boolean live = !figures.isEmpty();
-        for (int column = 0; live && column < results.size(); column++) {
-            CellContent figure = figures.get(results.get(column));
+        HoldingInputs inputs = HoldingInputs.of(source);
+        @Nullable CellContent[] figures = new CellContent[columns.size()];
+        boolean live = new HoldingFormulaResults(
+                        inputs,
+                        FunctionResults.of(source, inputs),
+                        (column, figure) -> figures[indexOf(column)] = figure)
+                .workOut(from, at);
+        for (int column = 0; live && column < row.size(); column++) {
+            CellContent figure = figures[column];
             live = figure == null || FormulaCheck.between(row.get(column), figure.value());
         }
+        int decimals = inputs.nominal().decimals();
         List<CellContent> cells = new ArrayList<>(columns.size());
-        for (String column : columns) {
-            CellContent cell = cells.size() < row.size() ? row.get(cells.size()) : holding.input(column);
-            if (column.equals(HOW)) {
-                cell = CellContent.text(live ? LIVE : "values at " + at).as(live ? Role.NOTE : Role.BOLD);
-            } else if (live && figures.containsKey(column)) {
-                cell = (cells.size() < row.size() ? cell : figures.getOrDefault(column, cell))
-                        .computedBy(formulas.of(column, holding.decimals()));
-            } else if (live && cells.size() >= row.size() && cell.value() != null) {
-                cell = cell.as(Role.INPUT);
+        for (int column = 0; column < figures.length; column++) {
+            CellContent figure = live ? figures[column] : null;
+            if (column == row.size()) {
+                cells.add(live ? LIVE : CellContent.text("values at " + at).as(Role.BOLD));
+            } else if (figure != null) {
+                cells.add((column < row.size() ? row.get(column) : figure).computedBy(formulas.of(column, decimals)));
+            } else if (column < row.size()) {
+                cells.add(row.get(column));
+            } else {
+                CellContent input = inputs.cell(columns.get(column));
+                cells.add(live && input.value() != null ? input.as(Role.INPUT) : input);
             }
-            cells.add(cell);
         }
         return cells;
     }
 
     @Override
-    List<CellContent> placed(List<CellContent> row) {
-        if (!LIVE.equals(row.get(results.size()).value())) {
+    void add(List<CellContent> row) {
+        if (row.get(results.size()).role() != LIVE.role()) {
             valueRows++;
-        } else if (from != null && row.get(columns.indexOf("coupons_bought")).value() instanceof Double coupons) {
+        } else if (from != null && row.get(indexOf("coupons_bought")).value() instanceof Double coupons) {
             counts = Math.max(counts, coupons.intValue());
         }
-        String number = Integer.toString(sheet.next() + 1);
-        List<CellContent> placed = new ArrayList<>(row);
-        placed.replaceAll(cell ->
-                cell.formula() == null ? cell : cell.computedBy(cell.formula().replace(HoldingFormulas.ROW, number)));
-        return placed;
+        super.add(row);
+    }
+
+    private int indexOf(String column) {
+        return Objects.requireNonNull(indices.get(column), column);
     }
 
     @Override
@@ -172,7 +184,7 @@ final class ValuationWorkbook extends TableWorkbook {
         return Stream.of(
                         results,
                         List.of(HOW),
-                        HoldingFormulaResults.TERMS,
+                        HoldingInputs.COLUMNS,
                         results.contains("market_value") ? List.of("market_price") : List.<String>of(),
                         List.of("closing_share"),
                         movements ? HoldingFormulas.MOVEMENT_WORKINGS : List.<String>of())

@@ -1,4 +1,4 @@
-package org.bilant.ledger;
+package org.bilant.figures;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -8,7 +8,7 @@ import java.math.RoundingMode;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class CurrencyRoundingTest {
+class RoundedFiguresTest {
     @Test
     void anAmountNearHalfACentIsRoundedAsItsFifteenDigitsAre() {
         Random random = new Random(15);
@@ -20,7 +20,7 @@ class CurrencyRoundingTest {
             double amount = (tie + Math.ulp(tie) * (random.nextInt(121) - 60)) * (random.nextBoolean() ? 1 : -1);
             assertEquals(
                     new BigDecimal(amount).round(fifteen).setScale(decimals, RoundingMode.HALF_UP),
-                    new CurrencyRounding("XXX", decimals).round(amount),
+                    Figures.rounded(amount, decimals),
                     () -> amount + " to " + decimals + " decimals");
         }
     }
