@@ -94,7 +94,7 @@ public final class Model {
      * @throws InputException if an input is missing, unknown or of the wrong type
      */
     public Evaluation evaluate(Map<String, ?> inputs) {
-        return new Evaluation(new ModelRun(compiled, inputs, JavaObjects::adapted, null, JavaObjects.BACK_END));
+        return new Evaluation(ModelRun.of(compiled, inputs, JavaObjects::adapted, JavaObjects.BACK_END));
     }
 
     /**

@@ -28,7 +28,12 @@ public final class ErrorBounds {
 
     /** For a divisor that has not cancelled by more than {@link #MOST_CANCELLATION}. */
     public static double ofQuotient(double quotient, double magnitudeA, double b, double magnitudeB) {
-        return (magnitudeA + Math.abs(quotient) * (magnitudeB - Math.abs(b))) / Math.abs(b);
+        return ofDividend(quotient, magnitudeA, b, magnitudeB) / Math.abs(b);
+    }
+
+    /** The magnitude of a quotient times the size of its divisor. */
+    public static double ofDividend(double quotient, double magnitudeA, double b, double magnitudeB) {
+        return magnitudeA + Math.abs(quotient) * (magnitudeB - Math.abs(b));
     }
 
     /** For the lesser or the greater of two values. The other one counts only as far as it could be the true choice. */

@@ -100,28 +100,7 @@ public record Money(BigDecimal amount, String currency) implements Comparable<Mo
 
     /** The decimals of the currency's minor unit in ISO 4217: 0 for the yen, 3 for the dinars, otherwise 2. */
     public int decimals() {
-        return switch (currency) {
-            case "BIF",
-                    "CLP",
-                    "DJF",
-                    "GNF",
-                    "ISK",
-                    "JPY",
-                    "KMF",
-                    "KRW",
-                    "PYG",
-                    "RWF",
-                    "UGX",
-                    "UYI",
-                    "VND",
-                    "VUV",
-                    "XAF",
-                    "XOF",
-                    "XPF" -> 0;
-            case "BHD", "IQD", "JOD", "KWD", "LYD", "OMR", "TND" -> 3;
-            case "CLF", "UYW" -> 4;
-            default -> 2;
-        };
+        return MinorUnits.decimals(currency);
     }
 
     /** -1, 0 or 1, as the amount is negative, zero or positive. */

@@ -114,10 +114,13 @@ final class ConditionEmitter {
         }
         Operator operator = comparison.operator();
         if (quantities) {
-            Value order = form == Form.DOUBLE ? orderOfNumbers(comparison, scope) : exactOrder(comparison, scope);
             Operator test =
                     tolerance == null ? operator : operator == Operator.EQUAL ? Operator.AT_MOST : Operator.GREATER;
-            jumpOnOrder(order, test, when, target);
+            if (form == Form.DOUBLE) {
+                compareNumbers(comparison, scope, test, when, target);
+            } else {
+                jumpOnOrder(exactOrder(comparison, scope), test, when, target);
+            }
             return;
         }
         Value a = emitter.emit(comparison.left(), form, scope).value();
@@ -127,7 +130,11 @@ final class ConditionEmitter {
             emitter.method.jump(whenEqual ? Opcodes.IF_ICMPEQ : Opcodes.IF_ICMPNE, target, a, b);
         } else if (operator.isEquality() && comparison.left().type() != Scalar.DURATION) {
             countComparison(comparison);
-            Value equal = emitter.method.call(Objects.class, "equals", BOOLEAN_TYPE, a, b);
+            // Objects.equals serves the whole JVM, which then cannot know that it is given texts here.
+            Value equal =
+                    comparison.left().type() == Scalar.TEXT || comparison.left().type() instanceof ChoiceType
+                            ? emitter.method.virtual(a.as(String.class), "equals", BOOLEAN_TYPE, b)
+                            : emitter.method.call(Objects.class, "equals", BOOLEAN_TYPE, a, b);
             emitter.method.jump(whenEqual ? Opcodes.IFNE : Opcodes.IFEQ, target, equal);
         } else {
             countComparison(comparison);
@@ -152,27 +159,46 @@ final class ConditionEmitter {
         emitter.compiler.countSteps(comparison.left().type() == Scalar.TEXT ? Math.min(steps, Integer.MAX_VALUE) : 0);
     }
 
-    /** A double with the sign of left - right or, with a tolerance, of their distance less that tolerance. */
-    private Value orderOfNumbers(TypedExpr.Comparison comparison, Scope scope) {
+    /**
+     * Tests the sign of left - right or, with a tolerance, of their distance less that tolerance. Numbers that are clearly apart
+     * leave by one of two tests, and only a near tie is looked at more closely.
+     */
+    private void compareNumbers(
+            TypedExpr.Comparison comparison, Scope scope, Operator test, boolean when, Label target) {
         MethodBuilder method = emitter.method;
         DoubleEmitter doubles = emitter.doubles;
         Operand a = doubles.number(comparison.left(), scope);
         Operand b = doubles.number(comparison.right(), scope);
         TypedExpr tolerance = comparison.tolerance();
-        if (tolerance == null && a.accuracy() == Accuracy.GIVEN && b.accuracy() == Accuracy.GIVEN) {
-            return method.call(Speculation.class, "orderOfGiven", DOUBLE_TYPE, a.value(), b.value());
-        }
-        Operand difference = doubles.arithmetic(Operator.MINUS, a, b);
         if (tolerance != null) {
             requireLiteral(tolerance);
-            difference = doubles.arithmetic(Operator.MINUS, doubles.abs(difference), doubles.number(tolerance, scope));
+            a = doubles.abs(doubles.arithmetic(Operator.MINUS, a, b));
+            b = doubles.number(tolerance, scope);
         }
-        Value order = difference.value();
+        boolean given = tolerance == null && a.accuracy() == Accuracy.GIVEN && b.accuracy() == Accuracy.GIVEN;
+        // Unless a given a is within three times b, they are far apart. So b, which is often a constant, sets the
+        // margin.
+        Value magnitude = given ? b.magnitude() : method.compute(Opcodes.DADD, a.magnitude(), b.magnitude());
+        Value margin = doubles.margin(magnitude, given ? 4 : DoubleEmitter.SLACK);
+        Label past = new Label();
+        boolean ifGreater = test == Operator.GREATER || test == Operator.AT_LEAST || test == Operator.UNEQUAL;
+        boolean ifLess = test == Operator.LESS || test == Operator.AT_MOST || test == Operator.UNEQUAL;
+        doubles.jumpIfAbove(a, b, margin, true, ifGreater == when ? target : past);
+        doubles.jumpIfBelow(a, b, margin, true, ifLess == when ? target : past);
+        Value order = given
+                ? method.call(Speculation.class, "orderOfGiven", DOUBLE_TYPE, a.value(), b.value())
+                : orderAtTie(comparison, scope, method.compute(Opcodes.DSUB, a.value(), b.value()), magnitude);
+        jumpOnOrder(order, test, when, target);
+        method.place(past);
+    }
+
+    private Value orderAtTie(TypedExpr.Comparison comparison, Scope scope, Value order, Value magnitude) {
+        MethodBuilder method = emitter.method;
         if (!emitter.compiler.settlesTies) {
-            method.help("sure", Type.VOID_TYPE, order, difference.magnitude());
+            method.help("sure", Type.VOID_TYPE, order, magnitude);
             return order;
         }
-        Value sure = method.call(Speculation.class, "isSure", BOOLEAN_TYPE, order, difference.magnitude());
+        Value sure = method.call(Speculation.class, "isSure", BOOLEAN_TYPE, order, magnitude);
         return emitter.choose(
                         Form.DOUBLE,
                         List.of(

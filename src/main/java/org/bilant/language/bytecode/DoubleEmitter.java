@@ -15,6 +15,7 @@ import org.bilant.language.syntax.Operator;
 import org.bilant.language.types.Scalar;
 import org.bilant.language.types.TypeRelations;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
@@ -23,6 +24,9 @@ import org.objectweb.asm.Type;
  * smaller. An overflow is looked for only where it could vanish, since {@code + - *} pass it on.
  */
 final class DoubleEmitter {
+    /** Widens a margin by more than the rounding of its sum with a number can take away. */
+    static final double SLACK = 1 + 0x1p-10;
+
     private final ExpressionEmitter emitter;
 
     DoubleEmitter(ExpressionEmitter emitter) {
@@ -63,6 +67,27 @@ final class DoubleEmitter {
         } else {
             requireFinite(number);
         }
+    }
+
+    /** So many times the share of a magnitude that is in doubt. */
+    Value margin(Value magnitude, double times) {
+        return emitter.method.compute(Opcodes.DMUL, magnitude, Value.of(ErrorBounds.MARGIN * times));
+    }
+
+    /** Jumps if "a is above b by more than the margin" has the value {@code when}. It is false unless all are finite. */
+    void jumpIfAbove(Operand a, Operand b, Value margin, boolean when, Label target) {
+        jumpIfGreater(a.value(), emitter.method.compute(Opcodes.DADD, b.value(), margin), when, target);
+    }
+
+    /** The same for "a is below b by more than the margin". */
+    void jumpIfBelow(Operand a, Operand b, Value margin, boolean when, Label target) {
+        jumpIfGreater(emitter.method.compute(Opcodes.DSUB, b.value(), margin), a.value(), when, target);
+    }
+
+    private void jumpIfGreater(Value a, Value b, boolean when, Label target) {
+        emitter.method.push(a, b);
+        emitter.method.code.visitInsn(Opcodes.DCMPL);
+        emitter.method.jump(when ? Opcodes.IFGT : Opcodes.IFLE, target);
     }
 
     Operand arithmetic(Operator operator, Operand a, Operand b) {
@@ -108,22 +133,17 @@ final class DoubleEmitter {
         MethodBuilder method = emitter.method;
         requireAccurate(b);
         Value quotient = method.compute(Opcodes.DDIV, a.value(), b.value());
-        if (b.accuracy() == Accuracy.BOUNDED) {
-            return Operand.of(
-                    Form.DOUBLE,
-                    quotient,
-                    method.call(
-                            ErrorBounds.class,
-                            "ofQuotient",
-                            DOUBLE_TYPE,
-                            quotient,
-                            a.magnitude(),
-                            b.value(),
-                            b.magnitude()));
+        if (a.accuracy() != Accuracy.BOUNDED && b.accuracy() != Accuracy.BOUNDED) {
+            return Operand.relative(quotient);
         }
-        return a.accuracy() == Accuracy.BOUNDED
-                ? Operand.of(Form.DOUBLE, quotient, method.compute(Opcodes.DDIV, a.magnitude(), b.magnitude()))
-                : Operand.relative(quotient);
+        Value spread = b.accuracy() == Accuracy.BOUNDED
+                ? method.call(
+                        ErrorBounds.class, "ofDividend", DOUBLE_TYPE, quotient, a.magnitude(), b.value(), b.magnitude())
+                : a.magnitude();
+        return Operand.of(
+                Form.DOUBLE,
+                quotient,
+                method.compute(Opcodes.DMUL, spread, method.help("inverse", DOUBLE_TYPE, b.value())));
     }
 
     private Operand call(Intrinsic call, Scope scope) {
@@ -155,16 +175,32 @@ final class DoubleEmitter {
         return result;
     }
 
+    /** Of two numbers that are clearly apart, only the chosen one's magnitude counts, which is much quicker to work out. */
     private Operand extreme(String ofMath, Operand a, Operand b) {
         MethodBuilder method = emitter.method;
         Operand either = a.or(b);
         if (either.accuracy() != Accuracy.BOUNDED) {
             requireFinite(a);
             requireFinite(b);
+            return either.movedTo(List.of(method.call(Math.class, ofMath, DOUBLE_TYPE, a.value(), b.value())));
         }
+        Value margin = margin(method.compute(Opcodes.DADD, a.magnitude(), b.magnitude()), SLACK);
+        boolean greater = ofMath.equals("max");
+        return emitter.choose(
+                Form.DOUBLE,
+                List.of(
+                        new Branch(next -> jumpIfAbove(a, b, margin, false, next), () -> greater ? a : b),
+                        new Branch(next -> jumpIfBelow(a, b, margin, false, next), () -> greater ? b : a),
+                        new Branch(null, () -> extremeAtTie(ofMath, a, b))));
+    }
+
+    private Operand extremeAtTie(String ofMath, Operand a, Operand b) {
+        MethodBuilder method = emitter.method;
         Value chosen = method.call(Math.class, ofMath, DOUBLE_TYPE, a.value(), b.value());
-        Value magnitude = either.accuracy() == Accuracy.BOUNDED
-                ? method.call(
+        return Operand.of(
+                Form.DOUBLE,
+                chosen,
+                method.call(
                         Speculation.class,
                         "ofExtreme",
                         DOUBLE_TYPE,
@@ -172,9 +208,7 @@ final class DoubleEmitter {
                         a.value(),
                         a.magnitude(),
                         b.value(),
-                        b.magnitude())
-                : chosen;
-        return either.movedTo(List.of(chosen, magnitude));
+                        b.magnitude()));
     }
 
     /** The nearest double of what the closures compute as a fraction from the start. */

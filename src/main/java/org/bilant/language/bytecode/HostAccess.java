@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
+import java.util.ArrayList;
 import java.util.List;
 import org.bilant.language.eval.BackEnd;
 import org.bilant.language.eval.ScalarInput;
@@ -20,8 +21,26 @@ import org.objectweb.asm.Type;
  * so the generated class needs no access to the host's.
  *
  * @param refused where the code gives up. The full conversion then reads the object again, and says what is wrong with it.
+ * @param unchecked the doubles that have been read, until {@link #requireFinite}
  */
-record HostAccess(BytecodeBackEnd.Getters getters, ClassBuilder target, MethodBuilder method, Label refused) {
+record HostAccess(
+        BytecodeBackEnd.Getters getters,
+        ClassBuilder target,
+        MethodBuilder method,
+        Label refused,
+        List<Value> unchecked) {
+    HostAccess(BytecodeBackEnd.Getters getters, ClassBuilder target, MethodBuilder method) {
+        this(getters, target, method, new Label(), new ArrayList<>());
+    }
+
+    /** Ends the reading. One test serves all the doubles, since their sum is finite only if each is. */
+    void requireFinite() {
+        unchecked.stream()
+                .reduce((a, b) -> method.compute(Opcodes.DADD, a, b))
+                .ifPresent(sum -> method.jump(
+                        Opcodes.IFEQ, refused, method.call(Double.class, "isFinite", Type.BOOLEAN_TYPE, sum)));
+    }
+
     /** Objects of a subclass may have further properties. */
     void requireClass(Value object, Class<?> wanted) {
         method.jump(Opcodes.IFNULL, refused, object);
@@ -87,7 +106,9 @@ record HostAccess(BytecodeBackEnd.Getters getters, ClassBuilder target, MethodBu
         if (TypeRelations.isNumeric(property.input().type())
                 && (given == double.class || given == int.class || given == long.class)) {
             Value number = get(getter, object, double.class);
-            method.jump(Opcodes.IFEQ, refused, method.call(Double.class, "isFinite", Type.BOOLEAN_TYPE, number));
+            if (given == double.class) {
+                unchecked.add(number);
+            }
             return number;
         }
         Value raw = get(getter, object, Object.class);

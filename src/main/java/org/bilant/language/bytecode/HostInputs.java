@@ -29,7 +29,7 @@ final class HostInputs {
         Class<?> host = where.host;
         List<BackEnd.Source> sources = where.inputs;
         Value object = Value.local(Value.OBJECT, 1);
-        HostAccess access = new HostAccess(where.getters, target, loader, new Label());
+        HostAccess access = new HostAccess(where.getters, target, loader);
         access.requireClass(object, host);
         for (int i = 0; i < inputs.size(); i++) {
             if (sources.get(i) instanceof BackEnd.Fields record) {
@@ -46,6 +46,7 @@ final class HostInputs {
                 scalars.put(inputs.get(i), stored(access.read(sources.get(i), object, host)));
             }
         }
+        access.requireFinite();
         Label read = new Label();
         loader.jump(Opcodes.GOTO, read);
         loader.place(access.refused());

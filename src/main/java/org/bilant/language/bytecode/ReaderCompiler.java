@@ -20,7 +20,7 @@ final class ReaderCompiler {
     private final HostAccess access;
 
     ReaderCompiler(BytecodeBackEnd.Getters getters) {
-        access = new HostAccess(getters, target, method, new Label());
+        access = new HostAccess(getters, target, method);
         Label start = new Label();
         method.code.visitTryCatchBlock(start, failed, failed, Type.getInternalName(Exception.class));
         method.place(start);
@@ -66,6 +66,7 @@ final class ReaderCompiler {
     }
 
     private BackEnd.Reader end(Value result) {
+        access.requireFinite();
         method.give(result);
         method.place(failed);
         method.code.visitInsn(Opcodes.POP);

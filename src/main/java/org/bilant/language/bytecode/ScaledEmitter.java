@@ -17,6 +17,8 @@ import org.bilant.language.syntax.Operator;
 import org.bilant.language.types.Scalar;
 import org.bilant.money.Money;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Writes exact arithmetic on scaled longs: on amounts, on the numbers that multiply them, and on numbers at a tie. */
@@ -54,8 +56,11 @@ final class ScaledEmitter {
     }
 
     Operand read(Value object, boolean money) {
-        return result(
-                emitter.method.help(money ? "readAmount" : "readNumber", money ? Value.STRING : VOID_TYPE, object));
+        if (!money) {
+            return result(emitter.method.help("readNumber", VOID_TYPE, object));
+        }
+        Operand amount = result(emitter.method.help("readAmount", Value.STRING, object));
+        return Operand.of(Form.SCALED, amount.value(), usually(amount.scale(), 2, 0), Value.of(1L), amount.currency());
     }
 
     Value nearest(Operand exact) {
@@ -81,16 +86,33 @@ final class ScaledEmitter {
         MethodBuilder method = emitter.method;
         OptionalInt asked = call.decimals();
         Value decimals = asked.isEmpty() && call.typed().type() == Scalar.MONEY
-                ? method.call(ScaledSpeculation.class, "decimalsOf", INT_TYPE, exact.currency())
+                ? usually(method.call(ScaledSpeculation.class, "decimalsOf", INT_TYPE, exact.currency()), 2)
                 : Value.of(asked.orElse(0));
         Value mode = emitter.compiler.target.constant(call.mode(), RoundingMode.class);
         method.help("round", VOID_TYPE, exact.value(), exact.scale(), exact.denominator(), decimals, mode);
         return result(exact.currency());
     }
 
+    /**
+     * The same int, after tests for its likely values. If it has only ever had one of them at this place, the JVM takes it for
+     * a constant, and works out every shift that follows beforehand.
+     */
+    private Value usually(Value number, int... likely) {
+        MethodBuilder method = emitter.method;
+        MethodBuilder.Variable same = method.variable(INT_TYPE);
+        Label done = new Label();
+        for (int value : likely) {
+            method.set(same, Value.of(value));
+            method.jump(Opcodes.IF_ICMPEQ, done, number, Value.of(value));
+        }
+        method.set(same, number);
+        method.place(done);
+        return same.value();
+    }
+
     private Operand constant(Money money) {
         BigDecimal amount = money.amount();
-        Value currency = emitter.compiler.target.constant(money.currency(), String.class);
+        Value currency = emitter.compiler.target.constant(money.currency().intern(), String.class);
         return amount.precision() > DIGITS_OF_A_LONG || Math.abs(amount.scale()) > DIGITS_OF_A_LONG
                 ? unknown(currency)
                 : decimal(amount.unscaledValue().longValue(), amount.scale(), currency);

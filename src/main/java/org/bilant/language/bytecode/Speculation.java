@@ -23,6 +23,13 @@ abstract class Speculation {
     /** Half of what the closures accept, since their magnitudes may differ from these by a rounding. */
     private static final double MOST_CANCELLATION = ErrorBounds.MOST_CANCELLATION / 2;
 
+    // The bits of doubles, as longs: twice those of 1, and those of 2^-1007.
+    private static final long TWICE_ONE = 0x7FE0_0000_0000_0000L;
+    private static final long LEAST_DIVISOR = 0x0100_0000_0000_0000L;
+
+    /** Makes up for the rounding of the product with an inverse. */
+    private static final long UNITS_OF_SLACK = 4;
+
     private static final Object[] NO_INPUTS = {};
 
     /** Carries a failure of the closures past the generated code. It is a limit, a cancellation or the host's own. */
@@ -134,6 +141,18 @@ abstract class Speculation {
         }
     }
 
+    /**
+     * At least 1 / |divisor|, and at most an eighth more. Negating the bits negates the exponent and mirrors the fraction, which
+     * spares a magnitude its own division. A divisor near either end of the doubles is in doubt, and so is 0.
+     */
+    final double inverse(double divisor) {
+        long bits = Double.doubleToRawLongBits(divisor) & Long.MAX_VALUE;
+        if (Long.compareUnsigned(bits - LEAST_DIVISOR, TWICE_ONE - 2 * LEAST_DIVISOR) > 0) {
+            doubt = true;
+        }
+        return Double.longBitsToDouble(TWICE_ONE + UNITS_OF_SLACK - bits);
+    }
+
     /** No less than {@link ErrorBounds#ofExtreme}, and quicker. It is NaN unless both numbers are finite. */
     static double ofExtreme(double chosen, double a, double magnitudeA, double b, double magnitudeB) {
         double x = magnitudeA - Math.abs(a - chosen) / ErrorBounds.MARGIN;
@@ -154,10 +173,7 @@ abstract class Speculation {
 
     /** A number with the sign of a - b, for two numbers that were given and not computed. */
     static double orderOfGiven(double a, double b) {
-        double difference = a - b;
-        return Math.abs(difference) > (Math.abs(a) + Math.abs(b)) * ErrorBounds.MARGIN || difference == 0
-                ? difference
-                : LazyNumber.of(a).order(LazyNumber.of(b));
+        return a == b ? 0 : LazyNumber.of(a).order(LazyNumber.of(b));
     }
 
     /** The number rounded to a multiple of 1 / {@code unit}, or NaN if it lies too near a boundary. */

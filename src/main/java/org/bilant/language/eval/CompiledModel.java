@@ -54,6 +54,8 @@ public final class CompiledModel {
 
     record Show(Span span, @Nullable Entry title, Entry value) {}
 
+    private record Found(String expression, Entry entry) {}
+
     final ExpressionCompiler compiler;
     final ModelInputs inputs;
     final InputDependencies dependencies;
@@ -66,6 +68,9 @@ public final class CompiledModel {
     private final Map<String, Entry> named = new HashMap<>();
     private final Map<String, Entry> queries = new ConcurrentHashMap<>();
     private volatile @Nullable CompiledModel traced;
+
+    /** The first question that became hot, which is often the only one. It is set without a lock, since any will do. */
+    private @Nullable Found favourite;
 
     private CompiledModel(CheckedModel checked, boolean traced) {
         this.checked = checked;
@@ -126,7 +131,13 @@ public final class CompiledModel {
     }
 
     /** A name of the model, or any expression on its names. An expression is compiled once. */
+    @SuppressWarnings("ReferenceEquality") // A host's literal is the very string that it gave before.
     public Entry find(String expression) {
+        Found first = favourite;
+        return first != null && first.expression == expression ? first.entry : lookUp(expression);
+    }
+
+    private Entry lookUp(String expression) {
         Entry entry = named.get(expression);
         if (entry == null) {
             entry = queries.get(expression);
@@ -137,6 +148,9 @@ public final class CompiledModel {
                 queries.clear();
             }
             queries.put(expression, entry);
+        }
+        if (favourite == null && entry.standalone != null) {
+            favourite = new Found(expression, entry);
         }
         return entry;
     }

@@ -51,6 +51,9 @@ final class ModelInputs {
 
     private BackEnd.@Nullable Reader reader;
 
+    /** The same, unless a run has to note which defaults its inputs override. */
+    private BackEnd.@Nullable Reader readerAlone;
+
     ModelInputs(CheckedModel checked) {
         visible = checked.visible();
         inputs = visible.values().stream()
@@ -86,10 +89,18 @@ final class ModelInputs {
         return values != null ? (Object[]) values : readByName(given, run, adapter);
     }
 
+    /** The same, if that needs no run; otherwise null. */
+    @Nullable
+    Object @Nullable [] readAlone(Map<String, ?> given) {
+        BackEnd.Reader compiled = readerAlone;
+        return compiled == null ? null : (Object[]) compiled.read(given);
+    }
+
     private @Nullable Object[] readByName(Map<String, ?> given, ModelRun run, UnaryOperator<Object> adapter) {
         @Nullable Object[] values = read(given, new Object[inputs.length], run, adapter);
         if (run.backEnd != null && reads < HotCode.ASKS_TO_COMPILE && ++reads == HotCode.ASKS_TO_COMPILE) {
             reader = compileReader(given, adapter, new HostBinding(run.backEnd, run.model().limits));
+            readerAlone = run.model().dependencies.hasDerivedInputs() ? null : reader;
         }
         return values;
     }

@@ -83,11 +83,20 @@ public final class ModelRun {
         }
     }
 
-    /** A run on inputs that have been read already. No other run may be made from it. */
+    /** A run on inputs that have been read already. No other run may be made from it if some defaults rest on inputs. */
     ModelRun(CompiledModel model, @Nullable Object[] inputs, @Nullable BackEnd backEnd) {
         this.model = model;
         this.inputs = inputs;
         this.backEnd = backEnd;
+    }
+
+    /** The same as a new run without a poll. Reading the inputs before the run exists is quicker, where it can be done. */
+    public static ModelRun of(
+            CompiledModel model, Map<String, ?> given, UnaryOperator<Object> adapter, BackEnd backEnd) {
+        @Nullable Object[] values = model.inputs.readAlone(given);
+        return values != null
+                ? new ModelRun(model, values, backEnd)
+                : new ModelRun(model, given, adapter, null, backEnd);
     }
 
     public CompiledModel model() {
