@@ -29,10 +29,15 @@ final class AnnuityFactors {
     private final double value;
 
     AnnuityFactors(double periods, double force) {
+        this(periods, force, Math.exp(-periods * force));
+    }
+
+    /** For a caller that knows v^n. */
+    AnnuityFactors(double periods, double force, double lastDiscount) {
         this.periods = periods;
         this.force = force;
         double whole = -periods * force;
-        lastDiscount = Math.exp(whole);
+        this.lastDiscount = lastDiscount;
         oneRatio = Math.abs(force) < SMALL ? 1 + force * series(force) : force / (Math.exp(force) - 1);
         perWhole = 1 / whole;
         if (Math.abs(whole) < SMALL) {

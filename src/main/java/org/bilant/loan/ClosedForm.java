@@ -168,7 +168,7 @@ final class ClosedForm implements RootFinder.Curve {
         double each = (perInterest * bulletShare * rate + perRepayment * instalment) / target + falling;
         double last = perRepayment * bulletShare / target;
         return LinearFlowsYield.force(periods, periodYears, elapsed, each, falling, last, guess * periodYears)
-                / periodYears;
+                * (1 / periodYears);
     }
 
     /**
