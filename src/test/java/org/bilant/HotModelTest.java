@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -81,6 +83,57 @@ class HotModelTest {
     }
 
     @Test
+    void readsAndRefusesTheSameNestedMaps() {
+        String source = """
+                input deal: { term: duration, party: { score: number, note?: text }, cost: money } =
+                  { term: 1 year, party: { score: 0 }, cost: 1 EUR }
+                let said = [deal.term > 1 year, deal.party.score > 5, has(deal.party.note), deal.cost > 2 EUR]
+                """;
+        Model model = Bilant.compile(source);
+        Period term = Period.ofMonths(18);
+        BigDecimal cost = new BigDecimal("2.50");
+        Map<String, ?> usual = Map.of("deal", Map.of("term", term, "party", Map.of("score", 7), "cost", cost));
+        assertThat(steady(() -> model.evaluate(usual).value("said"))).isEqualTo("[true, true, false, true]");
+        for (Map<String, ?> deal : List.<Map<String, ?>>of(
+                Map.of("term", term, "party", Map.of("score", 1, "note", "x"), "cost", "1 EUR"),
+                Map.of("term", term, "party", Map.of("score", 1, "nte", "x"), "cost", cost),
+                Map.of("term", term, "party", Map.of("score", Double.NaN), "cost", cost),
+                Map.of("term", term, "party", Map.of(), "cost", cost),
+                Map.of("term", term, "party", 7, "cost", cost),
+                Map.of("term", 18, "party", Map.of("score", 7), "cost", cost),
+                Map.of("term", term, "party", Map.of("score", 7), "cost", cost, "currency", "CHF"))) {
+            Map<String, ?> inputs = Map.of("deal", deal);
+            assertThat(outcome(() -> model.evaluate(inputs).value("said")))
+                    .isEqualTo(outcome(
+                            () -> Bilant.compile(source).evaluate(inputs).value("said")));
+        }
+    }
+
+    @Test
+    void findsTheSameRowsOfAWrittenTable() {
+        String source = """
+                input age: number
+                let scale = [{ from: 18, points: 10 }, { from: 26, points: 25 }, { from: 40, points: 30 }]
+                let points = band(scale, { from: age }).points
+                """;
+        Model model = Bilant.compile(source);
+        assertThat(steady(() -> model.evaluate(Map.of("age", 26)).number("points")))
+                .isEqualTo("25.0");
+        assertThat(steady(() -> model.evaluate(Map.of("age", 25.5)).number("points")))
+                .isEqualTo("10.0");
+        assertThat(steady(() -> model.evaluate(Map.of("age", 17)).number("points")))
+                .contains("no band starts");
+        Model falling = Bilant.compile(source.replace("from: 18", "from: 50"));
+        assertThat(steady(() -> falling.evaluate(Map.of("age", 60)).number("points")))
+                .contains("from the lowest band");
+        Model limited = Bilant.compiler()
+                .withLimits(Limits.defaults().with(Limit.LIST_SIZE, 5))
+                .compile(source);
+        assertThat(steady(() -> limited.evaluate(Map.of("age", 26)).number("points")))
+                .contains("limit");
+    }
+
+    @Test
     void namesTheSameFailedRules() {
         Model model = Bilant.compile(FEE);
         assertThat(steady(() -> model.evaluate(Map.of("x", 1)).failedRules())).isEqualTo("[small]");
@@ -89,7 +142,12 @@ class HotModelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"total", "total * sum([k for k in 1..50])"})
+    @ValueSource(
+            strings = {
+                "total",
+                "total * sum([k for k in 1..50])",
+                "band([{ from: 1, k: 2 }, { from: 2, k: 3 }], { from: x }).k"
+            })
     void reachesTheLimitOnStepsAtTheSameStep(String question) {
         int passed = 0;
         for (int steps = 100; steps < 6000; steps += steps / 4) {

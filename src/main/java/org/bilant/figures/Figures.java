@@ -28,7 +28,25 @@ public final class Figures {
         int decimals = Math.abs(value) < 1e15 ? WrittenNumbers.decimals(value) : -1;
         return decimals >= 0
                 ? BigDecimal.valueOf(WrittenNumbers.digits(value, decimals), decimals)
-                : trimmed(new BigDecimal(value).round(FIFTEEN_DIGITS));
+                : fifteenDigits(value);
+    }
+
+    /** One product with an exact power of ten gives the digits, unless its own rounding has put it on a tie. */
+    private static BigDecimal fifteenDigits(double value) {
+        double size = Math.abs(value);
+        int decimals = 0;
+        while (decimals < WrittenNumbers.MOST_DECIMALS && size * WrittenNumbers.powerOfTen(decimals) < 1e14) {
+            decimals++;
+        }
+        double scaled = size * WrittenNumbers.powerOfTen(decimals);
+        if (!(scaled >= 1e14 && scaled < 1e15) || scaled - Math.floor(scaled) == 0.5) {
+            return trimmed(new BigDecimal(value).round(FIFTEEN_DIGITS));
+        }
+        long digits = (long) Math.rint(scaled);
+        for (; decimals > 0 && digits % 10 == 0; decimals--) {
+            digits /= 10;
+        }
+        return BigDecimal.valueOf(value < 0 ? -digits : digits, decimals);
     }
 
     /**

@@ -10,6 +10,20 @@ import org.junit.jupiter.api.Test;
 
 class RoundedFiguresTest {
     @Test
+    void aDoubleStandsForItsFirstFifteenDigits() {
+        Random random = new Random(16);
+        for (int i = 0; i < 200_000; i++) {
+            double power = Math.pow(10, random.nextInt(-12, 18));
+            double value =
+                    power * (i % 4 == 0 ? 1 + Math.ulp(1.0) * random.nextInt(-30, 30) : random.nextDouble(-1, 1));
+            BigDecimal expected = new BigDecimal(value).round(new MathContext(15, RoundingMode.HALF_EVEN));
+            assertEquals(
+                    expected.stripTrailingZeros().toPlainString(),
+                    Figures.decimal(value).toPlainString());
+        }
+    }
+
+    @Test
     void anAmountNearHalfACentIsRoundedAsItsFifteenDigitsAre() {
         Random random = new Random(15);
         MathContext fifteen = new MathContext(15, RoundingMode.HALF_EVEN);

@@ -12,7 +12,6 @@ import org.bilant.language.bytecode.Operand.Form;
 import org.bilant.language.check.TypedExpr;
 import org.bilant.language.eval.BoxedArithmetic;
 import org.bilant.language.syntax.Operator;
-import org.bilant.language.types.ChoiceType;
 import org.bilant.language.types.Scalar;
 import org.bilant.language.types.ValueOperations;
 import org.jspecify.annotations.Nullable;
@@ -100,8 +99,7 @@ final class ConditionEmitter {
     }
 
     private static Operand truth(boolean value) {
-        return Operand.of(
-                Form.TRUTH, new Value(BOOLEAN_TYPE, Value.of(value ? 1 : 0).load()));
+        return Operand.of(Form.TRUTH, Value.of(value));
     }
 
     private void comparison(TypedExpr.Comparison comparison, Scope scope, boolean when, Label target) {
@@ -131,10 +129,9 @@ final class ConditionEmitter {
         } else if (operator.isEquality() && comparison.left().type() != Scalar.DURATION) {
             countComparison(comparison);
             // Objects.equals serves the whole JVM, which then cannot know that it is given texts here.
-            Value equal =
-                    comparison.left().type() == Scalar.TEXT || comparison.left().type() instanceof ChoiceType
-                            ? emitter.method.virtual(a.as(String.class), "equals", BOOLEAN_TYPE, b)
-                            : emitter.method.call(Objects.class, "equals", BOOLEAN_TYPE, a, b);
+            Value equal = TableEmitter.isWord(comparison.left().type())
+                    ? emitter.method.virtual(a.as(String.class), "equals", BOOLEAN_TYPE, b)
+                    : emitter.method.call(Objects.class, "equals", BOOLEAN_TYPE, a, b);
             emitter.method.jump(whenEqual ? Opcodes.IFNE : Opcodes.IFEQ, target, equal);
         } else {
             countComparison(comparison);
@@ -146,9 +143,7 @@ final class ConditionEmitter {
     private void countComparison(TypedExpr.Comparison comparison) {
         long steps = emitter.compiler.limits.get(Limit.TEXT_SIZE) / ValueOperations.CHARACTERS_PER_ENTRY;
         for (TypedExpr side : List.of(comparison.left(), comparison.right())) {
-            boolean word = side.type() instanceof ChoiceType choice
-                    && choice.options().stream().allMatch(option -> option.argument() == null);
-            if (!word && !(side.type() instanceof Scalar)) {
+            if (!TableEmitter.isWord(side.type()) && !(side.type() instanceof Scalar)) {
                 throw new Unsupported();
             }
             if (side instanceof TypedExpr.Constant constant

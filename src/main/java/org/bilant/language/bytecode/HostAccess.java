@@ -66,12 +66,11 @@ record HostAccess(
 
     Value record(BackEnd.Fields record, Value owner) {
         requireClass(owner, record.host());
-        Value cells = array(record.fields(), owner, record.host());
-        return method.virtual(
-                        target.constant(record.type(), RecordType.class),
-                        "adopt",
-                        Type.getType(RecordValue.class),
-                        cells)
+        return adopted(record.type(), array(record.fields(), owner, record.host()));
+    }
+
+    Value adopted(RecordType type, Value cells) {
+        return method.virtual(target.constant(type, RecordType.class), "adopt", Type.getType(RecordValue.class), cells)
                 .asObject();
     }
 

@@ -122,6 +122,10 @@ final class ObjectEmitter {
                     List.of(sum.left(), sum.right()),
                     scope);
         } else if (typed instanceof TypedExpr.Apply call
+                && Set.of("lookup", "band").contains(Intrinsic.builtinName(call))) {
+            return new TableEmitter(emitter)
+                    .row(call, Intrinsic.builtinName(call).equals("band"), scope);
+        } else if (typed instanceof TypedExpr.Apply call
                 && !Intrinsic.builtinName(call).isEmpty()
                 && !call.function().exact()) {
             return call(ScalarCall.of(call, emitter.compiler.limits), typed, call.arguments(), scope);
@@ -152,7 +156,7 @@ final class ObjectEmitter {
     }
 
     /** A number that is the nearest double of its exact value. A computed one has to go through its fraction. */
-    private Operand given(TypedExpr typed, Scope scope) {
+    Operand given(TypedExpr typed, Scope scope) {
         Operand number = emitter.doubles.number(typed, scope);
         return number.accuracy() == Accuracy.GIVEN
                 ? number

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.bilant.language.eval.BackEnd;
+import org.bilant.language.eval.ScalarInput;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -35,9 +36,13 @@ final class ReaderCompiler {
         return end(access.array(inputs, HOST, host));
     }
 
-    /** It gives up on a map with a further key, since it has fewer values than the map has entries. */
     BackEnd.Reader map(List<BackEnd.Source> inputs) {
-        Value map = method.copy(HOST.as(Map.class));
+        return end(values(inputs, HOST));
+    }
+
+    /** It gives up on a map with a further key, since it has fewer values than the map has entries. */
+    private Value values(List<BackEnd.Source> inputs, Value object) {
+        Value map = method.copy(object.as(Map.class));
         Value found = Value.of(0);
         List<Value> values = new ArrayList<>();
         for (BackEnd.Source input : inputs) {
@@ -46,6 +51,13 @@ final class ReaderCompiler {
                 value = access.converted(property, get(map, property.name()));
             } else if (input instanceof BackEnd.Fields record && record.name() != null) {
                 value = access.record(record, get(map, record.name()));
+            } else if (input instanceof BackEnd.Entries record) {
+                Value inner = get(map, record.name());
+                method.jump(
+                        Opcodes.IFEQ,
+                        access.refused(),
+                        method.call(ScalarInput.class, "isPlainMap", Type.BOOLEAN_TYPE, inner));
+                value = access.adopted(record.type(), values(record.fields(), inner));
             }
             values.add(value);
             found = method.compute(
@@ -54,7 +66,7 @@ final class ReaderCompiler {
         method.push(map);
         method.code.visitMethodInsn(Opcodes.INVOKEINTERFACE, MAP, "size", "()I", true);
         method.jump(Opcodes.IF_ICMPNE, access.refused(), found);
-        return end(method.array(values));
+        return method.array(values);
     }
 
     /** An interned key is the same object as a host's literal, which makes the look-up fast. */

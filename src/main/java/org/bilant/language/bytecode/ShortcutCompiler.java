@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.bilant.host.Limit;
 import org.bilant.host.Limits;
 import org.bilant.language.bytecode.Operand.Form;
 import org.bilant.language.check.Definition;
@@ -48,6 +49,9 @@ final class ShortcutCompiler {
 
     private static final int STEPS_OF_A_VERDICT = 200;
 
+    /** More than the closures count for a cell of a table. */
+    private static final int BYTES_OF_A_CELL = 1000;
+
     /** A method that computes a value into fields, and the field that says that it has. */
     record Memo(String method, String done, Operand fields) {}
 
@@ -76,6 +80,7 @@ final class ShortcutCompiler {
     private final Map<NameInForm, Use> usedAgain = new HashMap<>();
     private final Map<Definition, Integer> inputs = new HashMap<>();
     private long steps = STEPS_OF_A_VERDICT;
+    private long tableBytes;
     private int nodes;
     private int depth;
 
@@ -141,6 +146,15 @@ final class ShortcutCompiler {
 
     void countSteps(long more) {
         steps += more;
+    }
+
+    /** Notes a table of so many cells that the closures would build and index. If they might meet a limit, they have to. */
+    void countTable(long cells) {
+        countSteps(STEPS_OF_A_NODE * cells);
+        tableBytes += BYTES_OF_A_CELL * cells;
+        if (cells > limits.get(Limit.LIST_SIZE) || tableBytes > model.memoryLeft()) {
+            throw new Unsupported();
+        }
     }
 
     /** The method for a value, which is written on first use. */

@@ -35,6 +35,10 @@ record Value(Type type, Consumer<MethodVisitor> load) {
         return new Value(Type.INT_TYPE, code -> code.visitLdcInsn(number));
     }
 
+    static Value of(boolean truth) {
+        return new Value(Type.BOOLEAN_TYPE, of(truth ? 1 : 0).load);
+    }
+
     /** The same reference, for a parameter of the type Object. */
     Value asObject() {
         return new Value(OBJECT, load);

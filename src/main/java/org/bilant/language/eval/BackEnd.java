@@ -52,6 +52,9 @@ public interface BackEnd {
     /** A record, made of the properties of the object itself, or of the one under {@code name}. */
     record Fields(@Nullable String name, Class<?> host, RecordType type, List<Source> fields) implements Source {}
 
+    /** A record, made of the entries of the map under {@code name}. */
+    record Entries(String name, RecordType type, List<Source> fields) implements Source {}
+
     /** A value that the class has no property for. */
     record Absent() implements Source {}
 

@@ -166,6 +166,11 @@ public final class CompiledModel {
         return new Entry(this, new CheckedBody(part, 0, 1), checked.slots());
     }
 
+    /** The bytes that an evaluation may take, beside the model's own. */
+    public long memoryLeft() {
+        return limits.get(Limit.MEMORY) - bytes;
+    }
+
     Frame newFrame(Budget budget) {
         return new Frame(checked.slots(), bytes, budget);
     }

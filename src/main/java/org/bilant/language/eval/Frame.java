@@ -104,7 +104,7 @@ final class Frame {
 
     void remember(TypedExpr part, Object value) {
         if (parts == null) {
-            parts = new IdentityHashMap<>();
+            parts = new IdentityHashMap<>(2);
         }
         parts.put(part, value);
     }

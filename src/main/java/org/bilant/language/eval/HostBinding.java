@@ -35,6 +35,26 @@ record HostBinding(BackEnd backEnd, Limits limits) {
         return new BackEnd.Fields(name, host, type, fields);
     }
 
+    /** The record that maps with just its fields stand for; null if it has a part that needs the full conversion. */
+    BackEnd.@Nullable Entries entries(String name, RecordType type, DefaultCurrencies currencies) {
+        List<BackEnd.Source> fields = new ArrayList<>();
+        for (RecordType.Column column : type.columns()) {
+            DefaultCurrencies own = currencies.field(column.name());
+            ScalarInput input = ScalarInput.of(
+                    column.type(),
+                    type.column("currency") == null ? own.currency() : null,
+                    limits.get(Limit.TEXT_SIZE));
+            BackEnd.Source field = input != null
+                    ? new BackEnd.Property(column.name(), input, !column.optional())
+                    : column.type() instanceof RecordType inner ? entries(column.name(), inner, own) : null;
+            if (field == null) {
+                return null;
+            }
+            fields.add(field);
+        }
+        return new BackEnd.Entries(name, type, fields);
+    }
+
     /** Where the objects of a class hold the value of that name; null if it needs the full conversion. */
     BackEnd.@Nullable Source source(
             Class<?> host, String name, Type type, boolean required, DefaultCurrencies currencies) {

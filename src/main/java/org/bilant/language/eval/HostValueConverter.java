@@ -118,12 +118,15 @@ public final class HostValueConverter {
                                 && date.getYear() <= 9999
                         ? date
                         : null;
-            case DURATION ->
-                given instanceof Period period && Math.abs(period.getYears()) < 1_000_000 ? period.normalized() : null;
+            case DURATION -> duration(given);
             case BOOL -> given instanceof Boolean ? given : null;
             case TEXT -> HostObjects.text(given, adapter);
             case ANY, NOTHING, UNKNOWN -> null;
         };
+    }
+
+    static @Nullable Period duration(@Nullable Object given) {
+        return given instanceof Period period && Math.abs(period.getYears()) < 1_000_000 ? period.normalized() : null;
     }
 
     private @Nullable Money money(InputPlace place, Object given) {
@@ -153,8 +156,10 @@ public final class HostValueConverter {
         budget.limits().check(Limit.LIST_SIZE, entries.size());
         budget.spend(entries.size() * type.entry().size());
         List<Object> list = new ArrayList<>(entries.size());
+        boolean numeric = type.entry() == Scalar.NUMBER || type.entry() == Scalar.RATE;
         for (Object entry : entries) {
-            list.add(value(place.entry(list.size() + 1), type.entry(), entry));
+            boolean asItIs = numeric && ScalarInput.isFiniteDouble(entry);
+            list.add(asItIs ? entry : value(place.entry(list.size() + 1), type.entry(), entry));
         }
         return Collections.unmodifiableList(list);
     }

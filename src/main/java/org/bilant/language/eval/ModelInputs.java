@@ -114,6 +114,8 @@ final class ModelInputs {
             BackEnd.Source source = value == null ? new BackEnd.Absent() : null;
             if (input.scalar != null) {
                 source = new BackEnd.Property(input.name, input.scalar, input.definition.isRequired());
+            } else if (value instanceof Map && input.definition.type() instanceof RecordType record) {
+                source = binding.entries(input.name, record, input.definition.currencies());
             } else if (value != null
                     && input.definition.type() instanceof RecordType record
                     && HostBinding.hasProperties(value, adapter)) {

@@ -2,8 +2,10 @@ package org.bilant.language.eval;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bilant.language.types.ChoiceType;
 import org.bilant.language.types.Scalar;
@@ -38,6 +40,11 @@ public record ScalarInput(Type type, @Nullable String currency, long longest, Ma
         return HostObjects.unwrapped(given) == null;
     }
 
+    /** Whether it is a map whose keys match as they are written. A sorted one may ignore their case. */
+    public static boolean isPlainMap(@Nullable Object given) {
+        return given instanceof HashMap || (given instanceof Map && !(given instanceof SortedMap));
+    }
+
     public static boolean isFiniteDouble(@Nullable Object given) {
         return given instanceof Double number && Double.isFinite(number);
     }
@@ -57,6 +64,8 @@ public record ScalarInput(Type type, @Nullable String currency, long longest, Ma
             return given instanceof Boolean ? given : null;
         } else if (type == Scalar.DATE) {
             return given instanceof LocalDate date && date.getYear() >= 1 && date.getYear() <= 9999 ? date : null;
+        } else if (type == Scalar.DURATION) {
+            return HostValueConverter.duration(given);
         }
         return type instanceof ChoiceType choice ? word(choice, given) : null;
     }

@@ -52,6 +52,9 @@ public final class TypeRelations {
 
     /** The type of the entries of a list, or of a union's lists; null if the type has no list. */
     public static @Nullable Type entryOf(Type type) {
+        if (type instanceof ListType list) {
+            return list.entry();
+        }
         return anyOf(
                 alternatives(type, ListType.class).stream().map(ListType::entry).toList());
     }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -35,19 +36,17 @@ class BothEvaluatorsTest {
 
     @Test
     void onRandomRules() {
-        for (int seed = 0; seed < Integer.getInteger("models", 250); seed++) {
-            RandomRules rules = new RandomRules(seed);
-            CompiledModel model = compile(rules.source());
-            List<Map<String, Object>> inputs =
-                    Stream.generate(rules::inputs).limit(25).toList();
-            for (int i = 0; i < 4; i++) {
-                String question = rules.question();
-                compare(model, model.find(question), inputs, () -> rules.source() + question);
-            }
-        }
+        compareRandom(Integer.getInteger("models", 250), RandomRules::question);
         assertThat(failures).isGreaterThan(values / 20);
         assertThat(answered[0]).isGreaterThan(values * 8 / 10);
         assertThat(answered[1]).isGreaterThan(answered[0]);
+    }
+
+    @Test
+    void onRandomSearchesOfWrittenTables() {
+        compareRandom(Integer.getInteger("models", 250) / 4, RandomRules::search);
+        assertThat(failures).isGreaterThan(values / 20);
+        assertThat(answered[0]).isGreaterThan(values / 2);
     }
 
     @Test
@@ -78,6 +77,19 @@ class BothEvaluatorsTest {
 
     private static CompiledModel compile(String source) {
         return CompiledModel.compile("model.bil", source, CompileOptions.STANDARD);
+    }
+
+    private void compareRandom(int models, Function<RandomRules, String> questions) {
+        for (int seed = 0; seed < models; seed++) {
+            RandomRules rules = new RandomRules(seed);
+            CompiledModel model = compile(rules.source());
+            List<Map<String, Object>> inputs =
+                    Stream.generate(rules::inputs).limit(25).toList();
+            for (int i = 0; i < 4; i++) {
+                String question = questions.apply(rules);
+                compare(model, model.find(question), inputs, () -> rules.source() + question);
+            }
+        }
     }
 
     private void compareAll(String source) {

@@ -71,9 +71,30 @@ final class RandomRules {
             fn share(whole: money, part: number) = if part > 1 then whole else whole * part
             """;
 
+    private static final String TABLES = """
+            let scale = [{ from: -1, points: 0 }, { from: 0.1, points: 1 }, { from: 0.3, points: 2.5 }, { from: 3, points: 4 }]
+            let falling = [{ from: 12, points: 1 }, { from: 0, points: 2 }]
+            let grid: [{ risk: level, name: text, from: number, points: number }] = [
+              { risk: low, name: "A", from: 0, points: 1 },
+              { risk: high, name: "A", from: 1, points: 2 },
+              { risk: low, name: "AA", from: 2, points: 3 },
+            ]
+            let tiers = [{ from: 0, points: 1 }, { from: 1 EUR, points: 2 }, { from: 100.50 EUR, points: 3 }]
+            let grades = [{ name: "AA", weight: 0.2 }, { name: "A", weight: 0.5 }, { name: "B", weight: 1 }, { name: "B", weight: 2 }]
+            """;
+    private static final List<String> SEARCHES = List.of(
+            "band(scale, { from: N }).points",
+            "band(falling, { from: N }).points",
+            "band(grid, { risk: risk, from: N })",
+            "band(tiers, { from: M }).points",
+            "lookup(scale, { from: N }).points",
+            "lookup(tiers, { from: M }).points",
+            "lookup(grades, { name: T }).weight * N",
+            "lookup(grid, { name: T, risk: row.grade }).points ?? 7");
+
     private final Random random;
     private final Map<Sort, List<String>> names = new EnumMap<>(Sort.class);
-    private final StringBuilder source = new StringBuilder(DECLARATIONS);
+    private final StringBuilder source = new StringBuilder(DECLARATIONS + TABLES);
 
     RandomRules(long seed) {
         random = new Random(seed);
@@ -103,6 +124,11 @@ final class RandomRules {
         return expression(sort(), 1 + random.nextInt(3));
     }
 
+    /** A look-up or a band in a table of literals. */
+    String search() {
+        return filled(pick(SEARCHES), 1 + random.nextInt(2));
+    }
+
     Map<String, Object> inputs() {
         Map<String, Object> inputs = new HashMap<>();
         inputs.putAll(Map.of("x", number(), "y", number(), "n", random.nextInt(4), "r", number() / 10, "a", amount()));
@@ -130,6 +156,10 @@ final class RandomRules {
         String form = random.nextInt(8) == 0
                 ? "(if B then " + sort + " else " + sort + ")"
                 : pick(List.of(sort.forms.split(";")));
+        return filled(form, depth);
+    }
+
+    private String filled(String form, int depth) {
         return PART.matcher(form)
                 .replaceAll(part -> Matcher.quoteReplacement(
                         expression(Sort.valueOf(part.group()), Math.max(0, depth - 1 - random.nextInt(2)))));
