@@ -55,7 +55,7 @@ public final class OrderedWorkers<T> implements AutoCloseable {
         List<T> items = batch;
         batch = new ArrayList<>(BATCH);
         footprint = 0;
-        pending.add(CompletableFuture.supplyAsync(() -> work.apply(items), workers));
+        pending.add(CompletableFuture.supplyAsync(() -> work.apply(items), threads > 1 ? workers : Runnable::run));
     }
 
     private void drainTo(int left) {
