@@ -21,9 +21,7 @@ final class RowsXml {
 
     private static final byte[] ROW = "<row r=\"".getBytes(UTF_8);
     private static final byte[] END_OF_ROW = "</row>".getBytes(UTF_8);
-    private static final byte[] VALUE = "<v>".getBytes(UTF_8);
     private static final byte[] END_OF_VALUE = "</v></c>".getBytes(UTF_8);
-    private static final byte[] TEXT = "\" t=\"inlineStr\"><is><t>".getBytes(UTF_8);
     private static final byte[] END_OF_TEXT = "</t></is></c>".getBytes(UTF_8);
 
     /**
@@ -43,6 +41,30 @@ final class RowsXml {
         }
     }
 
+    /** The sorts of value, each with its cell's attribute and what opens it. */
+    private enum Sort {
+        EMPTY("", "</c>"),
+        NUMBER("", "<v>"),
+        TRUTH(" t=\"b\"", "<v>"),
+        TEXT(" t=\"inlineStr\"", "<is><t"),
+        TEXT_OF_A_FORMULA(" t=\"str\"", "<v>");
+
+        final String type;
+        final String opening;
+
+        Sort(String type, String opening) {
+            this.type = type;
+            this.opening = opening;
+        }
+
+        static Sort of(CellContent content) {
+            if (content.isText()) {
+                return content.formula() == null ? TEXT : TEXT_OF_A_FORMULA;
+            }
+            return content.value() == null ? EMPTY : content.value() instanceof Boolean ? TRUTH : NUMBER;
+        }
+    }
+
     /** What is known of a column while the rows are written. */
     private static final class Column {
         final String letters;
@@ -51,9 +73,15 @@ final class RowsXml {
         /** The number of the last row that has the present formula, and the element that shares it, if they do. */
         int sameUntil;
 
-        byte @Nullable [] shared;
-        int style = NO_CELL;
-        byte[] styleAttribute = {};
+        @Nullable
+        String shared;
+
+        /** All that stands between the address of its last cell and that cell's value, if the next cell can use it too. */
+        byte @Nullable [] middle;
+
+        int style;
+        Sort sort = Sort.EMPTY;
+        boolean calculated;
 
         Column(int index) {
             letters = letters(index);
@@ -99,50 +127,57 @@ final class RowsXml {
         }
         xml.add('"').add('>');
         for (int index = 0; index < row.styles.length; index++) {
-            Column column = columns[index];
-            if (row.styles[index] == NO_CELL) {
-                continue;
-            } else if (row.styles[index] != column.style) {
-                column.style = row.styles[index];
-                column.styleAttribute = ("\" s=\"" + column.style).getBytes(UTF_8);
+            if (row.styles[index] != NO_CELL) {
+                xml.add(columns[index].start).add(number);
+                addCell(row, at, index);
             }
-            xml.add(column.start).add(number).add(column.styleAttribute);
-            addContent(row.cells.get(index), at, index);
         }
         xml.add(END_OF_ROW);
     }
 
-    private void addContent(CellContent content, int at, int index) {
-        Object value = content.value();
-        String formula = content.formula();
-        if (value instanceof String text && formula == null) {
+    private void addCell(Row row, int at, int index) {
+        Column column = columns[index];
+        CellContent content = row.cells.get(index);
+        Sort sort = Sort.of(content);
+        boolean calculated = content.formula() != null;
+        byte[] middle = column.middle;
+        boolean alike = column.style == row.styles[index]
+                && column.sort == sort
+                && column.calculated == calculated
+                && (!calculated || row.number <= column.sameUntil);
+        xml.add(middle != null && alike ? middle : middle(at, index, sort));
+        if (sort == Sort.TEXT && content.value() instanceof String text) {
             addText(text);
-            return;
-        } else if (value instanceof String || value instanceof Boolean) {
-            xml.add(value instanceof String ? "\" t=\"str" : "\" t=\"b");
+        } else if (content.value() != null) {
+            addValue(content.value());
         }
-        xml.add('"').add('>');
-        if (formula != null) {
-            addFormula(formula, at, index);
-        }
-        if (value == null) {
-            xml.add("</c>");
-        } else {
-            addValue(value);
-        }
+    }
+
+    private byte[] middle(int at, int index, Sort sort) {
+        Row row = rows.get(at);
+        Column column = columns[index];
+        String formula = row.cells.get(index).formula();
+        boolean repeats = formula == null || (row.number <= column.sameUntil && column.shared != null);
+        String element = formula == null ? "" : repeats ? column.shared : formula(formula, at, index);
+        byte[] middle =
+                ("\" s=\"" + row.styles[index] + '"' + sort.type + ">" + element + sort.opening).getBytes(UTF_8);
+        column.middle = repeats ? middle : null;
+        column.style = row.styles[index];
+        column.sort = sort;
+        column.calculated = formula != null;
+        return middle;
     }
 
     private void addText(String text) {
         if (isWord(text)) {
-            xml.add(TEXT).add(text);
+            xml.add('>').add(text);
         } else {
-            xml.add("\" t=\"inlineStr\"><is><t xml:space=\"preserve\">").add(escaped(SheetWriter.storable(text)));
+            xml.add(" xml:space=\"preserve\">").add(escaped(SheetWriter.storable(text)));
         }
         xml.add(END_OF_TEXT);
     }
 
     private void addValue(Object value) {
-        xml.add(VALUE);
         if (value instanceof Money money) {
             xml.addAmount(money);
         } else if (value instanceof Double number) {
@@ -158,29 +193,24 @@ final class RowsXml {
     }
 
     /** A long run of one formula is written once and then shared, as Excel does with a formula that is filled down. */
-    private void addFormula(String formula, int at, int index) {
+    private String formula(String formula, int at, int index) {
         Row row = rows.get(at);
         Column column = columns[index];
-        boolean startsRun = row.number > column.sameUntil;
-        if (!startsRun && column.shared != null) {
-            xml.add(column.shared);
-            return;
-        }
         String attributes = "";
-        if (startsRun) {
+        if (row.number > column.sameUntil) {
             int length = lengthOfRun(at, index);
             column.sameUntil = row.number + length - 1;
             column.shared = null;
             if (length >= FEWEST_SHARING) {
                 // No two runs of a column start within the same hundred rows, and filled rows are equally wide.
                 String id = " si=\"" + (row.number / FEWEST_SHARING * row.styles.length + index) + '"';
-                column.shared = ("<f t=\"shared\"" + id + "/>").getBytes(UTF_8);
+                column.shared = "<f t=\"shared\"" + id + "/>";
                 attributes = " t=\"shared\" ref=\"" + column.letters + row.number + ":" + column.letters
                         + column.sameUntil + '"' + id;
             }
         }
         String placed = row.filledDown ? formula.replace(SheetWriter.THIS_ROW, Integer.toString(row.number)) : formula;
-        xml.add("<f" + attributes + ">" + escaped(placed) + "</f>");
+        return "<f" + attributes + ">" + escaped(placed) + "</f>";
     }
 
     private int lengthOfRun(int at, int index) {

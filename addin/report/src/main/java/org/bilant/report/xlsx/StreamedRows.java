@@ -32,8 +32,12 @@ import org.bilant.report.table.TextBytes;
  */
 final class StreamedRows implements Closeable {
     private static final String END_OF_ROWS = "</sheetData>";
-    private static final int BUFFER_BYTES = 1 << 16;
+    private static final int BUFFER_BYTES = 1 << 15;
     private static final int BYTES_OF_A_CELL = 40;
+
+    // A CRC is a polynomial over the bits, with its constant term in the highest one.
+    private static final long ONE = 1L << 31;
+    private static final long POLYNOMIAL = 0xEDB8_8320L;
 
     private final FileChannel compressed;
     private final OrderedWorkers<RowsXml.Row> workers;
@@ -68,8 +72,9 @@ final class StreamedRows implements Closeable {
         entry.setMethod(ZipEntry.DEFLATED);
         entry.setSize(start.length + size);
         entry.setCompressedSize(compressedStart.length + compressed.size());
-        // A CRC is linear: that of A then B follows from those of A then zeros, of the zeros, and of B.
-        entry.setCrc(checksumWithZeros(start) ^ checksumWithZeros(new byte[0]) ^ checksum.getValue());
+        CRC32 ofStart = new CRC32();
+        ofStart.update(start);
+        entry.setCrc(joined(ofStart.getValue(), checksum.getValue(), size));
         List<InputStream> parts =
                 List.of(new ByteArrayInputStream(compressedStart), Channels.newInputStream(compressed.position(0)));
         zip.addRawArchiveEntry(entry, new SequenceInputStream(Collections.enumeration(parts)));
@@ -98,7 +103,7 @@ final class StreamedRows implements Closeable {
             if (last) {
                 deflater.finish();
             }
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            ByteArrayOutputStream out = new ByteArrayOutputStream(0);
             byte[] buffer = new byte[BUFFER_BYTES];
             int length;
             do {
@@ -111,15 +116,25 @@ final class StreamedRows implements Closeable {
         }
     }
 
-    /** The CRC of these bytes, followed by as many zeros as have been appended. */
-    private long checksumWithZeros(byte[] bytes) {
-        CRC32 sum = new CRC32();
-        sum.update(bytes);
-        byte[] zeros = new byte[BUFFER_BYTES];
-        for (long left = size; left > 0; left -= zeros.length) {
-            sum.update(zeros, 0, (int) Math.min(left, zeros.length));
+    /** The CRC of A then B. Each further byte multiplies that of A by x^8, modulo the CRC's polynomial. */
+    private static long joined(long ofA, long ofB, long lengthOfB) {
+        long shifted = ofA;
+        long power = ONE >>> Byte.SIZE;
+        for (long rest = lengthOfB; rest > 0; rest >>>= 1) {
+            shifted = (rest & 1) == 0 ? shifted : times(shifted, power);
+            power = times(power, power);
         }
-        return sum.getValue();
+        return shifted ^ ofB;
+    }
+
+    private static long times(long a, long b) {
+        long product = 0;
+        long term = b;
+        for (long bit = ONE; bit != 0; bit >>>= 1) {
+            product ^= (a & bit) == 0 ? 0 : term;
+            term = (term >>> 1) ^ ((term & 1) == 0 ? 0 : POLYNOMIAL);
+        }
+        return product;
     }
 
     @Override

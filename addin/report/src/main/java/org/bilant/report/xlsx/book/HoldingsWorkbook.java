@@ -82,7 +82,7 @@ public final class HoldingsWorkbook {
         List<List<Cell>> rows = table.rows(holding);
         List<PreparedRow> prepared = new ArrayList<>(rows.size());
         for (List<Cell> row : rows) {
-            List<Cell> own = new ArrayList<>(row);
+            List<Cell> own = List.copyOf(row);
             prepared.add(new PreparedRow(own, workbook.prepare(contents(table.addCurrency(row)), holding)));
         }
         return prepared;
