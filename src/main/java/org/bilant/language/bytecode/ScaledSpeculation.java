@@ -146,8 +146,10 @@ abstract class ScaledSpeculation extends Speculation {
     }
 
     /** The currency of a sum. A zero without a currency goes with any. */
+    @SuppressWarnings(
+            "ReferenceEquality") // Where the codes are always the same object, the JVM then leaves equals out.
     final String common(String first, long a, String second, long b) {
-        if (first.equals(second)) {
+        if (first == second || first.equals(second)) {
             return first;
         } else if (a == 0 && first.equals(Money.NO_CURRENCY)) {
             return second;
