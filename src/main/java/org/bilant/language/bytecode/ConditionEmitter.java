@@ -171,8 +171,7 @@ final class ConditionEmitter {
             b = doubles.number(tolerance, scope);
         }
         boolean given = tolerance == null && a.accuracy() == Accuracy.GIVEN && b.accuracy() == Accuracy.GIVEN;
-        // Unless a given a is within three times b, they are far apart. So b, which is often a constant, sets the
-        // margin.
+        // Given numbers of very different sizes are far apart anyway, so b, often a constant, can set the margin.
         Value magnitude = given ? b.magnitude() : method.compute(Opcodes.DADD, a.magnitude(), b.magnitude());
         Value margin = doubles.margin(magnitude, given ? 4 : DoubleEmitter.SLACK);
         Label past = new Label();
