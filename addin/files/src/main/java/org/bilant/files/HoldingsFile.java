@@ -60,7 +60,6 @@ public final class HoldingsFile implements Closeable {
     /** Null if each row stands alone. */
     private final @Nullable TradedBook traded;
 
-    private boolean unconfirmed;
     private Runnable whenConfirmed = () -> {};
 
     HoldingsFile(
@@ -83,7 +82,6 @@ public final class HoldingsFile implements Closeable {
         this.exchangeRates = exchangeRates;
         this.settings = settings;
         this.traded = traded;
-        this.unconfirmed = table.isGuessed();
     }
 
     /** Opens a file that needs no options. See {@link HoldingsReader#open}. */
@@ -190,7 +188,7 @@ public final class HoldingsFile implements Closeable {
     /** Has {@code step} run once it is sure how the file is written, which it may be already. */
     void whenConfirmed(Runnable step) {
         whenConfirmed = step;
-        if (!unconfirmed) {
+        if (!table.isGuessed()) {
             step.run();
         }
     }
@@ -208,7 +206,6 @@ public final class HoldingsFile implements Closeable {
             }
             held.add(bad);
         });
-        unconfirmed = false;
         whenConfirmed.run();
         held.forEach(badRows);
     }

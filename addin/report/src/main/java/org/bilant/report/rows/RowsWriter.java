@@ -22,7 +22,7 @@ public final class RowsWriter {
 
     public static void writeCsv(RowsTable table, RowsPass pass, OutputStream out) throws IOException {
         out.write(Csv.header(table.columns()).getBytes(UTF_8));
-        pass.run((row, failed) -> Csv.line(table.verbatim(row, failed)).getBytes(UTF_8), out::write);
+        pass.run((row, failed) -> Csv.encoded(table.verbatim(row, failed)), line -> line.writeTo(out));
     }
 
     public static void writeJson(RowsTable table, RowsPass pass, Writer out) throws IOException {

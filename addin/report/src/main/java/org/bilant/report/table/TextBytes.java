@@ -13,16 +13,11 @@ import org.bilant.money.Money;
 /** Builds text as UTF-8, and writes figures into it without a string for each. A large book has millions of them. */
 public final class TextBytes {
     private static final int DIGITS_OF_A_LONG = 18;
-    private static final long[] POWERS_OF_TEN = new long[DIGITS_OF_A_LONG + 1];
 
     /** The two digits of each number below 100. */
     private static final byte[] PAIRS = new byte[200];
 
     static {
-        POWERS_OF_TEN[0] = 1;
-        for (int i = 1; i < POWERS_OF_TEN.length; i++) {
-            POWERS_OF_TEN[i] = 10 * POWERS_OF_TEN[i - 1];
-        }
         for (int i = 0; i < 100; i++) {
             PAIRS[2 * i] = (byte) ('0' + i / 10);
             PAIRS[2 * i + 1] = (byte) ('0' + i % 10);
@@ -71,7 +66,7 @@ public final class TextBytes {
         long rest = Math.abs(digits);
         // 1233 / 4096 is just below the logarithm of 2.
         int least = ((Long.SIZE - Long.numberOfLeadingZeros(rest)) * 1233) >>> 12;
-        int count = Math.max(decimals + 1, least + (rest >= POWERS_OF_TEN[least] ? 1 : 0));
+        int count = Math.max(decimals + 1, least + (rest >= (long) WrittenNumbers.powerOfTen(least) ? 1 : 0));
         makeRoom(count + 2);
         bytes[length] = '-';
         int start = length + (digits < 0 ? 1 : 0);

@@ -47,9 +47,14 @@ public final class Csv {
     }
 
     public static String line(List<Cell> row) {
+        return encoded(row).toString();
+    }
+
+    /** One line, as UTF-8. */
+    public static TextBytes encoded(List<Cell> row) {
         TextBytes line = new TextBytes(BYTES_OF_A_CELL * row.size());
         addRow(row, line);
-        return line.toString();
+        return line;
     }
 
     /** Adds one line to {@code lines}. */

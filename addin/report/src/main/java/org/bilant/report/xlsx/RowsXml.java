@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.poi.ss.util.CellReference;
 import org.bilant.money.Money;
 import org.bilant.report.table.TextBytes;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class RowsXml {
     static final int NO_CELL = -1;
 
-    private static final int LETTERS = 26;
     private static final int BYTES_OF_A_CELL = 64;
 
     /** Fewer rows than this each spell their formula out, which every program that reads workbooks can show. */
@@ -84,12 +84,8 @@ final class RowsXml {
         boolean calculated;
 
         Column(int index) {
-            letters = letters(index);
+            letters = CellReference.convertNumToColString(index);
             start = ("<c r=\"" + letters).getBytes(UTF_8);
-        }
-
-        private static String letters(int index) {
-            return (index < LETTERS ? "" : letters(index / LETTERS - 1)) + (char) ('A' + index % LETTERS);
         }
     }
 
